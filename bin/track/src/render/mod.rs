@@ -1,0 +1,4 @@
+//! Turns results into text. Only `console` prints.
+
+pub mod console;
+pub mod verify;

@@ -1,0 +1,88 @@
+//! Builds and runs one solution. Every command that judges code goes through here.
+
+mod compiler;
+mod diagnostic;
+mod execute;
+mod isolation;
+mod lint;
+mod program;
+mod results;
+mod toolchain;
+mod transcript;
+mod workbench;
+
+pub use compiler::EDITION;
+pub use diagnostic::{Diagnostic, Severity};
+pub use isolation::Isolation;
+pub use lint::{LintTarget, Watchlist};
+pub use results::{Cause, Failure, Run, TestResult};
+pub use toolchain::{Tool, Toolchain};
+pub use workbench::{Builder, SourceFile, Workbench};
+
+use crate::error::Result;
+use crate::suite::Suite;
+use crate::system::process::Cancel;
+use compiler::Compiler;
+use std::path::{Path, PathBuf};
+
+#[derive(Debug, Clone)]
+pub struct Runner {
+    toolchain: Toolchain,
+    isolation: Isolation,
+    cancel: Cancel,
+    /// The compiled `harness/lib.rs`.
+    harness: PathBuf,
+}
+
+impl Runner {
+    /// Compiles the harness into `cache`, unless it is there already.
+    pub fn new(toolchain: Toolchain, isolation: Isolation, cache: &Path) -> Result<Self> {
+        let harness = compiler::harness(&toolchain, cache)?;
+        Ok(Self {
+            toolchain,
+            isolation,
+            cancel: Cancel::default(),
+            harness,
+        })
+    }
+
+    /// A runner whose work ends when `cancel` says so.
+    pub fn until(&self, cancel: &Cancel) -> Self {
+        Self {
+            cancel: cancel.clone(),
+            ..self.clone()
+        }
+    }
+
+    pub fn test(&self, bench: &Workbench, suite: &Suite) -> Result<Run> {
+        let mut compiler = self.compiler(bench);
+        let library = match compiler.library()? {
+            Ok(library) => library,
+            Err(errors) => return Ok(Run::Uncompiled(diagnostic::report(&errors))),
+        };
+        match program::build(&compiler, &library, suite)? {
+            Ok(program) => execute::run_all(&compiler, &program, suite).map(Run::Tested),
+            Err(errors) => Ok(Run::Uncompiled(diagnostic::report(&errors))),
+        }
+    }
+
+    /// What rustc and clippy have to say. Nothing is run.
+    pub fn lint(&self, bench: &Workbench, target: LintTarget) -> Result<Vec<Diagnostic>> {
+        lint::clippy(self.compiler(bench), target)
+    }
+
+    /// The first line that rustfmt would change.
+    pub fn misformatted(&self, source: &str) -> Result<Option<usize>> {
+        lint::rustfmt(&self.toolchain, source, &self.cancel)
+    }
+
+    fn compiler<'a>(&'a self, bench: &'a Workbench) -> Compiler<'a> {
+        Compiler::new(
+            &self.toolchain,
+            &self.isolation,
+            &self.cancel,
+            &self.harness,
+            bench,
+        )
+    }
+}

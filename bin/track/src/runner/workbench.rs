@@ -1,0 +1,81 @@
+//! Where a solution's sources are, and where its build output goes.
+
+use crate::error::Result;
+use crate::system::files::{self, Lock, Scratch};
+use std::path::{Path, PathBuf};
+
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub struct SourceFile {
+    /// From the crate's root, with forward slashes.
+    pub path: String,
+    pub text: String,
+}
+
+impl SourceFile {
+    pub const LIBRARY: &str = "src/lib.rs";
+
+    pub fn library(text: &str) -> Self {
+        Self {
+            path: Self::LIBRARY.to_owned(),
+            text: text.to_owned(),
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Builder {
+    Rustc,
+    /// Slower, but it understands whatever a student adds to the manifest.
+    Cargo,
+}
+
+pub struct Workbench {
+    pub(super) crate_name: String,
+    pub(super) root: PathBuf,
+    pub(super) out: PathBuf,
+    pub(super) builder: Builder,
+    claim: Claim,
+}
+
+/// What keeps others out of `out`.
+#[expect(dead_code, reason = "held for what happens when they are dropped")]
+enum Claim {
+    Temporary(Scratch),
+    Lasting(Lock),
+}
+
+impl Workbench {
+    /// A copy of `sources` in a fresh folder, which shares no build output with any other.
+    pub fn temporary(crate_name: &str, sources: &[SourceFile]) -> Result<Self> {
+        let scratch = Scratch::new()?;
+        let (root, out) = (scratch.path().to_owned(), scratch.path().join("out"));
+        files::create_dir(&out)?;
+        for source in sources {
+            files::write(&root.join(&source.path), &source.text)?;
+        }
+        let claim = Claim::Temporary(scratch);
+        Ok(Self {
+            crate_name: crate_name.to_owned(),
+            root,
+            out,
+            builder: Builder::Rustc,
+            claim,
+        })
+    }
+
+    /// A student's own crate. The output stays in `out`, to speed up the next build.
+    pub fn in_place(crate_name: &str, root: &Path, out: &Path, builder: Builder) -> Result<Self> {
+        let claim = Claim::Lasting(Lock::take(out)?);
+        Ok(Self {
+            crate_name: crate_name.to_owned(),
+            root: root.into(),
+            out: out.into(),
+            builder,
+            claim,
+        })
+    }
+
+    pub(super) fn is_lasting(&self) -> bool {
+        matches!(self.claim, Claim::Lasting(_))
+    }
+}

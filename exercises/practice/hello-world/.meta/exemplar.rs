@@ -1,0 +1,3 @@
+pub fn hello() -> &'static str {
+    "Hello, World!"
+}

@@ -1,0 +1,5 @@
+# Introduction
+
+%{concept:booleans}
+
+%{concept:conditionals}

@@ -1,0 +1,5 @@
+# Introduction
+
+%{concept:floats}
+
+%{concept:casts}

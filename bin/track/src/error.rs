@@ -59,6 +59,14 @@ impl Error {
         })
     }
 
+    /// For carrying on after a problem, but never after being cancelled.
+    pub fn into_problem(self) -> Result<Problem> {
+        match self {
+            Self::Problem(problem) => Ok(problem),
+            Self::Cancelled => Err(self),
+        }
+    }
+
     /// `action` completes "cannot ...", as in "read" or "create".
     pub fn io(action: &str, path: &Path, cause: &io::Error) -> Self {
         use io::ErrorKind::*;

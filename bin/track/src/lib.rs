@@ -6,6 +6,7 @@ pub mod commands;
 
 pub mod render;
 
+pub mod study;
 pub mod verify;
 
 pub mod review;

@@ -1,5 +1,6 @@
 //! The permanent name of an exercise or concept.
 
+use crate::text::capitalize;
 use std::fmt;
 
 /// Lowercase words joined by hyphens, and so safe as part of a path.
@@ -26,7 +27,6 @@ impl Slug {
     }
 
     pub fn title_case(&self) -> String {
-        let capitalize = |word: &str| word[..1].to_uppercase() + &word[1..];
         self.0
             .split('-')
             .map(capitalize)

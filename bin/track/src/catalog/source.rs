@@ -1,5 +1,6 @@
 //! Where a track's files come from: a checkout, or the copy inside the binary.
 
+use super::bundle;
 use crate::error::{Error, Place, Problem, Result};
 use crate::system::files;
 use crate::text::json::{self, Document};
@@ -9,20 +10,8 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
-/// Written by `build.rs`, which describes the format.
-pub static BUNDLE: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/track.bundle"));
-
 static BUNDLED: LazyLock<HashMap<&str, &[u8]>> = LazyLock::new(|| {
-    let mut rest = BUNDLE;
-    let next_file = || {
-        let mut parts = rest.splitn(3, |&byte| byte == b'\n');
-        let path = str::from_utf8(parts.next()?).ok()?;
-        let length = str::from_utf8(parts.next()?).ok()?.parse().ok()?;
-        let (content, after) = parts.next()?.split_at_checked(length)?;
-        rest = after;
-        Some((path, content))
-    };
-    std::iter::from_fn(next_file).collect()
+    bundle::unpack(include_bytes!(concat!(env!("OUT_DIR"), "/track.bundle"))).collect()
 });
 
 #[derive(Debug, Clone, PartialEq, Eq)]

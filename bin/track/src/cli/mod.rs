@@ -8,7 +8,7 @@ use crate::commands::Status;
 use crate::error::{Error, Result};
 use crate::render::console;
 use crate::system::platform;
-use crate::text::{inert, spelling};
+use crate::text::spelling;
 use arguments::Command;
 use std::ffi::OsString;
 use std::panic;
@@ -30,8 +30,8 @@ pub fn main(words: &[OsString]) -> ExitCode {
         Ok(Ok(Status::Fine)) => 0,
         Ok(Ok(Status::Failed)) => 1,
         Ok(Err(Error::Cancelled)) => INTERRUPTED,
-        Ok(Err(error)) => {
-            console::note(format!("error: {}", inert(&error.to_string())));
+        Ok(Err(Error::Problem(problem))) => {
+            console::note(console::error(&problem));
             BROKEN
         }
         Err(_) => BROKEN,

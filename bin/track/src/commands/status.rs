@@ -1,4 +1,4 @@
-//! How a command that ran to its end turned out.
+//! How a command is to answer, and how it turned out.
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Status {
@@ -11,4 +11,10 @@ impl Status {
     pub fn of(passed: bool) -> Self {
         if passed { Self::Fine } else { Self::Failed }
     }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Format {
+    Text,
+    Json,
 }

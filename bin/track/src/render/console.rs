@@ -1,7 +1,8 @@
 //! Standard output and standard error, with color and progress only on a terminal.
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Problem, Result};
 use crate::system::platform;
+use crate::text::inert;
 use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::path::Path;
 use std::sync::LazyLock;
@@ -61,11 +62,50 @@ pub fn note(text: impl fmt::Display) {
     let _ = writeln!(io::stderr(), "{text}");
 }
 
+pub fn error(problem: &Problem) -> String {
+    format!("error: {}", inert(&problem.to_string()))
+}
+
 pub fn clear_screen() -> Result<()> {
     if on_terminal() {
         print("\x1b[H\x1b[2J")
     } else {
         print("")
+    }
+}
+
+/// Whether the user typed `cargo track`, and so may have no `track` of their own.
+pub fn is_run_by_cargo() -> bool {
+    env::var_os("CARGO_PKG_NAME").is_some_and(|name| name == env!("CARGO_PKG_NAME"))
+}
+
+/// One of our commands, as the user has to type it.
+pub fn command(arguments: &str) -> String {
+    let cargo = if is_run_by_cargo() { "cargo " } else { "" };
+    Style::Code.paint(format!("`{cargo}track {arguments}`"))
+}
+
+/// A path as short as it can be from the working folder.
+pub fn path(path: &Path) -> String {
+    let here = env::current_dir().unwrap_or_default();
+    let sibling = || {
+        Some(
+            Path::new("..").join(
+                path.strip_prefix(here.parent().filter(|it| it.parent().is_some())?)
+                    .ok()?,
+            ),
+        )
+    };
+    let short = path
+        .strip_prefix(&here)
+        .ok()
+        .map(Path::to_owned)
+        .or_else(sibling)
+        .unwrap_or(path.to_owned());
+    if short.as_os_str().is_empty() {
+        ".".to_owned()
+    } else {
+        short.display().to_string()
     }
 }
 

@@ -4,6 +4,7 @@ use super::matching::Reading;
 use crate::catalog::{CommentType, Exercise, Rule, Track, Vocabulary};
 use crate::error::{Place, Result};
 use crate::runner::{Diagnostic, Severity, SourceFile, Watchlist};
+use crate::text::capitalize;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Comment {
@@ -159,9 +160,5 @@ fn advice(diagnostic: &Diagnostic) -> String {
 }
 
 fn sentence(text: &str) -> String {
-    let mut chars = text.trim_end_matches(['.', ':']).chars();
-    chars
-        .next()
-        .map(|first| first.to_uppercase().chain(chars).collect())
-        .unwrap_or_default()
+    capitalize(text.trim_end_matches(['.', ':']))
 }

@@ -2,8 +2,9 @@
 
 use super::diagnostic::{Diagnostic, Severity};
 use super::isolation::{Isolation, View};
+use super::source_file::SourceFile;
 use super::toolchain::{Tool, Toolchain};
-use super::workbench::{Builder, SourceFile, Workbench};
+use super::workbench::{Builder, Workbench};
 use crate::error::{Error, Result};
 use crate::system::files::{self, Lock, MIB};
 use crate::system::process::{self, Cancel, Ending, Finished, Limits};

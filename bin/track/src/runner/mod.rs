@@ -7,6 +7,7 @@ mod isolation;
 mod lint;
 mod program;
 mod results;
+mod source_file;
 mod toolchain;
 mod transcript;
 mod workbench;
@@ -16,8 +17,9 @@ pub use diagnostic::{Diagnostic, Severity};
 pub use isolation::Isolation;
 pub use lint::{LintTarget, Watchlist};
 pub use results::{Cause, Failure, Run, TestResult};
+pub use source_file::SourceFile;
 pub use toolchain::{Tool, Toolchain};
-pub use workbench::{Builder, SourceFile, Workbench};
+pub use workbench::{Builder, Workbench};
 
 use crate::error::Result;
 use crate::suite::Suite;

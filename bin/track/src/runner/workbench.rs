@@ -1,26 +1,9 @@
 //! Where a solution's sources are, and where its build output goes.
 
+use super::source_file::SourceFile;
 use crate::error::Result;
 use crate::system::files::{self, Lock, Scratch};
 use std::path::{Path, PathBuf};
-
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub struct SourceFile {
-    /// From the crate's root, with forward slashes.
-    pub path: String,
-    pub text: String,
-}
-
-impl SourceFile {
-    pub const LIBRARY: &str = "src/lib.rs";
-
-    pub fn library(text: &str) -> Self {
-        Self {
-            path: Self::LIBRARY.to_owned(),
-            text: text.to_owned(),
-        }
-    }
-}
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Builder {

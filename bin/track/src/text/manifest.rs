@@ -54,3 +54,10 @@ pub fn add_missing(theirs: &str, ours: &str) -> String {
     }
     lines.iter().flat_map(|line| [line, "\n"]).collect()
 }
+
+pub fn package_name(manifest: &str) -> Option<&str> {
+    let name = settings(manifest)
+        .into_iter()
+        .find(|it| (it.table, it.key) == ("[package]", "name"))?;
+    name.line.split(['"', '\'']).nth(1)
+}

@@ -1,4 +1,4 @@
-//! Applies a `diff` block. Hunks are found by their text, so they need no line numbers.
+//! Applies and writes `diff` blocks. Hunks are found by their text, so they need no line numbers.
 
 use std::fmt;
 
@@ -77,4 +77,40 @@ fn sides<'a>(hunk: &[&'a str]) -> Result<(Vec<&'a str>, Vec<&'a str>), PatchErro
         }
     }
     Ok((old, new))
+}
+
+/// Every line of both texts, marked as kept, removed or added.
+pub fn between(old: &str, new: &str) -> String {
+    /// Past this, texts are shown as wholly different, which needs no table.
+    const MOST_CELLS: usize = 1 << 20;
+    let (old, new): (Vec<_>, Vec<_>) = (old.lines().collect(), new.lines().collect());
+    let rows = if old.len() * new.len() <= MOST_CELLS {
+        old.len()
+    } else {
+        0
+    };
+    // How many lines the rest of `old` and the rest of `new` have in common.
+    let mut common = vec![vec![0_u16; new.len() + 1]; rows + 1];
+    for i in (0..rows).rev() {
+        for j in (0..new.len()).rev() {
+            common[i][j] = if old[i] == new[j] {
+                common[i + 1][j + 1] + 1
+            } else {
+                common[i + 1][j].max(common[i][j + 1])
+            };
+        }
+    }
+    let (mut i, mut j, mut diff) = (0, 0, String::new());
+    while i < old.len() || j < new.len() {
+        let (mark, line) = match (old.get(i), new.get(j)) {
+            (Some(a), Some(b)) if a == b => (' ', a),
+            (Some(a), Some(_)) if i >= rows || common[i + 1][j] >= common[i][j + 1] => ('-', a),
+            (Some(a), None) => ('-', a),
+            _ => ('+', &new[j]),
+        };
+        i += usize::from(mark != '+');
+        j += usize::from(mark != '-');
+        diff += &format!("{mark}{line}\n");
+    }
+    diff
 }

@@ -8,7 +8,6 @@ mod read;
 mod registration;
 
 pub use options::{Depth, Options, Shard};
-pub use read::PLACEHOLDER;
 
 use crate::catalog::{Exercise, Track};
 use crate::error::{Problem, Result};

@@ -1,13 +1,11 @@
 //! Files are written, fresh and listed where they must be.
 
+use crate::catalog::scaffold::PLACEHOLDER;
 use crate::catalog::{Exercise, Page, Part, Track};
 use crate::error::{Place, Result};
 use crate::text::markdown::without_title;
 use crate::text::{first_difference, line_of};
 use crate::verify::findings::Findings;
-
-/// Marks what `track new` leaves for a maintainer. The rest of the line says what to do.
-pub const PLACEHOLDER: &str = "TO WRITE:";
 
 pub fn is_written(page: &Page, found: &mut Findings) {
     if without_title(&page.text).is_empty() {

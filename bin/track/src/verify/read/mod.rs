@@ -7,8 +7,6 @@ mod outline;
 mod test_layout;
 mod vocabulary;
 
-pub use files::PLACEHOLDER;
-
 use super::findings::Findings;
 use crate::catalog::{ConceptPart, Exercise, Page, Part, SharedPage, Track, Vocabulary, generated};
 use crate::error::Result;

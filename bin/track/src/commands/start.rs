@@ -1,0 +1,33 @@
+//! `track start`
+
+use super::{context, next, status::Status};
+use crate::error::Result;
+use crate::render::{console, guide};
+use crate::study::{Folder, Study};
+use crate::system::files;
+use std::path::Path;
+
+pub fn run(dir: Option<&Path>) -> Result<Status> {
+    let track = context::track(None)?;
+    let existing = match dir {
+        Some(dir) => files::absolute(dir).ok().and_then(|dir| Study::at(&dir)),
+        None => Study::near(&context::working_dir()?),
+    };
+    let is_new = existing.is_none();
+    let study = existing.map_or_else(
+        || Study::create(dir.unwrap_or(Path::new(Study::DEFAULT_NAME))),
+        Ok,
+    )?;
+    let study = context::repaired(&track, study)?;
+    console::print(guide::welcome(&study, is_new))?;
+
+    let progress = study.journal().read()?;
+    let unfinished = progress
+        .current
+        .filter(|slug| study.has(slug) && !progress.solved.contains(slug));
+    match unfinished.and_then(|slug| track.find(slug.as_str())) {
+        Some(exercise) => next::enter(&track, &Folder::in_study(&study, exercise), false)?,
+        None => drop(next::advance(&track, &study, false)?),
+    }
+    Ok(Status::Fine)
+}

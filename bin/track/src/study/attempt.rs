@@ -1,0 +1,201 @@
+//! Tests a student's folder by the track's own tests, and notes the result in their progress.
+
+use super::folder::Folder;
+use super::progress::{Progress, Recovery};
+use super::shelf::Study;
+use crate::catalog::{Part, Track};
+use crate::error::{Error, Problem, Result};
+use crate::review::{Comment, Critic, Outcome};
+use crate::runner::{
+    Builder, Isolation, LintTarget, Run, Runner, SourceFile, Toolchain, Workbench,
+};
+use crate::system::process::Cancel;
+use crate::system::{files, parallel};
+use crate::text::manifest;
+use std::thread;
+
+#[derive(Debug)]
+pub struct Verdict {
+    pub outcome: Outcome,
+    /// Test files in the folder that are not as the track has them.
+    pub changed_tests: Vec<String>,
+    pub has_own_tests: bool,
+}
+
+/// Comments on a passing solution, or why there can be none.
+pub type Remarks = std::result::Result<Vec<Comment>, Problem>;
+
+pub struct Attempt<'a> {
+    folder: &'a Folder<'a>,
+    sources: Vec<SourceFile>,
+    runner: Runner,
+    bench: Workbench,
+    builder: Builder,
+    cancel: Cancel,
+}
+
+impl<'a> Attempt<'a> {
+    pub fn new(folder: &'a Folder<'a>, cancel: &Cancel) -> Result<Self> {
+        let sources = folder.sources()?;
+        let builder = builder(folder)?;
+        let runner = Runner::new(
+            Toolchain::find(&folder.dir)?,
+            Isolation::Trusted,
+            &folder.cache_dir(),
+        )?
+        .until(cancel);
+        let bench = Workbench::in_place(
+            &folder.exercise.crate_name(),
+            &folder.dir,
+            &folder.build_dir(),
+            builder,
+        )?;
+        Ok(Self {
+            folder,
+            sources,
+            runner,
+            bench,
+            builder,
+            cancel: cancel.clone(),
+        })
+    }
+
+    pub fn verdict(&self) -> Result<Verdict> {
+        let Folder { exercise, .. } = self.folder;
+        let outcome = Outcome::new(exercise, Some(self.run()?))?;
+        self.folder
+            .journal()
+            .change(|progress| record(progress, self.folder, &outcome))?;
+
+        let mut changed_tests = Vec::new();
+        for part in exercise.test_parts() {
+            if self.folder.read(&self.folder.path(part)).ok() != Some(exercise.page(part)?.text) {
+                changed_tests.push(part.path(&exercise.slug));
+            }
+        }
+        let test_files = files::entries(&self.folder.dir.join("tests"))?;
+        let has_own_tests = self
+            .sources
+            .iter()
+            .any(|source| source.text.contains("#[test]"))
+            || test_files
+                .iter()
+                .any(|(path, _)| files::is_rust(path) && *path != self.folder.path(Part::Tests));
+        Ok(Verdict {
+            outcome,
+            changed_tests,
+            has_own_tests,
+        })
+    }
+
+    /// Hands over the verdict as soon as there is one. If it is a pass, remarks follow.
+    pub fn verdict_then_remarks(
+        &self,
+        track: &Track,
+        show: impl FnOnce(&Verdict) -> Result<()>,
+    ) -> Result<Option<Remarks>> {
+        thread::scope(|scope| {
+            // Compiling keeps one core busy, so clippy can have another. Cargo would queue them.
+            let has_room = parallel::cores() > 1 && self.builder == Builder::Rustc;
+            let early = has_room.then(|| scope.spawn(|| self.remarks(track)));
+            let passed = self
+                .verdict()
+                .and_then(|verdict| show(&verdict).map(|()| verdict.outcome.passed()));
+            if passed != Ok(true) {
+                self.cancel.cancel();
+                return passed.map(|_| None);
+            }
+            match early.map_or_else(|| self.remarks(track), parallel::finish) {
+                Ok(comments) => Ok(Some(Ok(comments))),
+                Err(error) => Ok(Some(Err(error.into_problem()?))),
+            }
+        })
+    }
+
+    fn run(&self) -> Result<Run> {
+        self.runner
+            .test(&self.bench, &self.folder.exercise.suite()?)
+    }
+
+    fn remarks(&self, track: &Track) -> Result<Vec<Comment>> {
+        let critic = Critic::new(track, self.folder.exercise)?;
+        let diagnostics = self
+            .runner
+            .lint(&self.bench, LintTarget::Solution(&critic.watchlist))?;
+        Ok(critic.comments(&self.sources, &diagnostics, true))
+    }
+}
+
+/// Calling rustc directly is right only for a crate that is set up as the track sets it up.
+fn builder(folder: &Folder) -> Result<Builder> {
+    let path = folder.path(Part::Manifest);
+    if !path.exists() {
+        return Err(Error::new(
+            format!("{} is missing", path.display()),
+            "Get it back with `track update`.",
+        ));
+    }
+    let is_untouched = manifest::same_settings(
+        &folder.read(&path)?,
+        &folder.exercise.page(Part::Manifest)?.text,
+    ) && !folder.is_customized();
+    Ok(if is_untouched {
+        Builder::Rustc
+    } else {
+        Builder::Cargo
+    })
+}
+
+/// An exercise stays solved when its solution is played with later. Only `reset` takes that back.
+fn record(progress: &mut Progress, folder: &Folder, outcome: &Outcome) {
+    let slug = &folder.exercise.slug;
+    if !progress.solved.contains(slug) && folder.dir.ends_with(slug.as_str()) {
+        progress.current = Some(slug.clone());
+    }
+    if outcome.passed() {
+        progress.solved.insert(slug.clone());
+        progress.tasks.remove(slug);
+    } else if let (Some(Run::Tested(_)), Some(unfinished)) =
+        (&outcome.run, outcome.first_unfinished())
+    {
+        progress.tasks.insert(slug.clone(), unfinished.task.id);
+    }
+}
+
+/// Rebuilds a missing or damaged progress file by testing the solutions.
+pub fn recover(study: &Study, track: &Track) -> Result<Option<Recovery>> {
+    study.journal().repair(|| {
+        let downloaded: Vec<_> = track
+            .exercises
+            .iter()
+            .filter(|it| study.has(&it.slug))
+            .collect();
+        if !downloaded.is_empty() {
+            // Without a compiler, every solution would look unsolved.
+            Toolchain::find(&study.root)?;
+        }
+        let passed = parallel::map(
+            &downloaded,
+            parallel::cores(),
+            |_, exercise| match Attempt::new(&Folder::in_study(study, exercise), &Cancel::default())
+                .and_then(|it| it.run())
+            {
+                Ok(run) => Ok(run.passed()),
+                Err(error) => error.into_problem().map(|_| false),
+            },
+        )?;
+        let slugs = |wanted| {
+            downloaded
+                .iter()
+                .zip(&passed)
+                .filter(move |it| *it.1 == wanted)
+                .map(|it| it.0.slug.clone())
+        };
+        let current = slugs(false).next().or_else(|| slugs(true).next_back());
+        Ok(Progress {
+            current,
+            solved: slugs(true).collect(),
+            ..Progress::default()
+        })
+    })
+}

@@ -1,0 +1,5 @@
+# Introduction
+
+%{concept:sets}
+
+%{concept:ordered-maps}

@@ -1,0 +1,5 @@
+# Introduction
+
+%{concept:chars}
+
+%{concept:match}

@@ -1,0 +1,5 @@
+# Introduction
+
+%{concept:structs}
+
+%{concept:methods}

@@ -1,0 +1,5 @@
+# Introduction
+
+%{concept:string-slices}
+
+%{concept:imports}

@@ -1,0 +1,5 @@
+# Introduction
+
+%{concept:vectors}
+
+%{concept:slices}

@@ -152,7 +152,7 @@ mod task_3 {
 
     #[test]
     fn after_the_last_bus_there_is_nothing() {
-        assert_eq!(all(countdown(&service(600, 700, 30, 10), 695)), []);
+        assert_eq!(all(countdown([660, 690], 695)), []);
     }
 
     #[test]

@@ -173,6 +173,8 @@ impl<'a> Compiler<'a> {
         command
             .env("CARGO_CRATE_NAME", crate_name)
             .env("CLIPPY_CONF_DIR", out);
+        // A linker that is killed leaves its temporary files behind.
+        command.env("TMPDIR", out);
         Ok(command)
     }
 

@@ -140,9 +140,7 @@ fn word<'a>(tokens: &Tokens<'a>, at: usize) -> Option<&'a str> {
         "for" if reaches("{", &["in", ";"]).is_some() && reaches("in", &[";", "for"]).is_none() => {
             "trait-impl"
         }
-        "if" if tokens.find(at + 1, &["{"]).is_none() || reaches("=>", &["{"]).is_some() => {
-            "match-guard"
-        }
+        "if" if is_guard(tokens, at) => "match-guard",
         "let" if before == "&&" => "let-chain",
         "let" if matches!(before, "if" | "while") && reaches("&&", &["{"]).is_some() => "let-chain",
         "let" if before == "if" => "if-let",
@@ -152,6 +150,17 @@ fn word<'a>(tokens: &Tokens<'a>, at: usize) -> Option<&'a str> {
         _ if before == "." && matches!(next, "(" | "::") => "method-call",
         _ => return None,
     })
+}
+
+/// A guard runs up to an arrow, or to the end of a `matches!`, and not to a block.
+fn is_guard(tokens: &Tokens, at: usize) -> bool {
+    match tokens.find(at, &["{", "=>"]) {
+        Some(end) => tokens.text(end) == "=>",
+        None => tokens
+            .siblings(at)
+            .last()
+            .is_some_and(|last| tokens.text(tokens.skip(last)) == ")"),
+    }
 }
 
 fn is_associated(tokens: &Tokens, at: usize) -> bool {

@@ -29,7 +29,7 @@ jobs:
           - bin/verify-exercises --full --shard 3/4
           - bin/verify-exercises --full --shard 4/4
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
       - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile default
       - run: .ci/install
       - name: Let bubblewrap create user namespaces
@@ -44,6 +44,6 @@ jobs:
       matrix:
         system: [macos-latest, windows-latest]
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
       - run: rustup toolchain install ${{ env.RUSTUP_TOOLCHAIN }} --profile default
       - run: cargo track verify

@@ -57,6 +57,9 @@ pub(super) fn advance<'a>(
             ));
         }
     }
+    for exercise in those(|it| matches!(it, Standing::Solved))? {
+        Folder::in_study(study, exercise).discard_build();
+    }
     let open = those(|it| matches!(it, Standing::Started))?;
     let ready = those(|it| matches!(it, Standing::Ready))?;
     if !open.is_empty() {

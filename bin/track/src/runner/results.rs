@@ -136,7 +136,10 @@ impl std::fmt::Display for Failure {
                     "This should panic with a message that contains {expected:?}, but it said: {message}"
                 )
             }
-            Self::Uncompiled(message) => write!(f, "This test does not compile:\n{message}"),
+            Self::Uncompiled(message) => write!(
+                f,
+                "This test does not compile with your definitions. Change those, and not the test:\n{message}"
+            ),
             Self::Compiled => {
                 f.write_str("The compiler should reject this code, but it accepts it.")
             }

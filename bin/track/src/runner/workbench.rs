@@ -28,10 +28,13 @@ enum Claim {
 }
 
 impl Workbench {
+    /// The subfolder for build output.
+    pub const OUTPUT: &str = "out";
+
     /// A copy of `sources` in a fresh folder, which shares no build output with any other.
     pub fn temporary(crate_name: &str, sources: &[SourceFile]) -> Result<Self> {
         let scratch = Scratch::new()?;
-        let (root, out) = (scratch.path().to_owned(), scratch.path().join("out"));
+        let (root, out) = (scratch.path().to_owned(), scratch.path().join(Self::OUTPUT));
         files::create_dir(&out)?;
         for source in sources {
             files::write(&root.join(&source.path), &source.text)?;
@@ -46,13 +49,15 @@ impl Workbench {
         })
     }
 
-    /// A student's own crate. The output stays in `out`, to speed up the next build.
-    pub fn in_place(crate_name: &str, root: &Path, out: &Path, builder: Builder) -> Result<Self> {
-        let claim = Claim::Lasting(Lock::take(out)?);
+    /// A student's own crate. The output stays in `dir`, to speed up the next build.
+    pub fn in_place(crate_name: &str, root: &Path, dir: &Path, builder: Builder) -> Result<Self> {
+        let claim = Claim::Lasting(Lock::take(dir)?);
+        let out = dir.join(Self::OUTPUT);
+        files::create_dir(&out)?;
         Ok(Self {
             crate_name: crate_name.to_owned(),
             root: root.into(),
-            out: out.into(),
+            out,
             builder,
             claim,
         })

@@ -4,9 +4,11 @@ use super::progress::Journal;
 use super::shelf::Study;
 use crate::catalog::{Exercise, Part, Source, Track, download};
 use crate::error::{Error, Result};
-use crate::runner::SourceFile;
+use crate::runner::{SourceFile, Workbench};
+use crate::system::files::Lock;
 use crate::system::{files, fingerprint};
 use crate::text::encoding;
+use std::fs;
 use std::path::{Path, PathBuf};
 
 #[derive(Debug, Clone)]
@@ -62,6 +64,16 @@ impl<'a> Folder<'a> {
 
     pub fn build_dir(&self) -> PathBuf {
         self.dir.join("target").join("track")
+    }
+
+    /// Frees the disk that speeds up the next build. Failing to is no reason to stop.
+    pub fn discard_build(&self) {
+        let dir = self.build_dir();
+        if dir.exists()
+            && let Ok(_no_build_is_running) = Lock::take(&dir)
+        {
+            let _ = fs::remove_dir_all(dir.join(Workbench::OUTPUT));
+        }
     }
 
     /// For what all exercises of a study folder share.

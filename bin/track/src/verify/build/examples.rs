@@ -3,7 +3,7 @@
 use super::subject::Subject;
 use crate::catalog::{ConceptPart, Page, Part};
 use crate::error::{Place, Result};
-use crate::runner::Run;
+use crate::runner::{Failure, Run};
 use crate::suite::Suite;
 use crate::text::rust::tests::{self, Expectation, Test};
 use crate::verify::findings::Findings;
@@ -83,6 +83,10 @@ pub fn check(subject: &Subject, found: &mut Findings) -> Result<()> {
     }
     for (case, result) in suite.cases.iter().zip(run.tests()) {
         if let Some(failure) = &result.failure {
+            let failure = match failure {
+                Failure::Uncompiled(message) => format!("The compiler says:\n{message}"),
+                other => other.to_string(),
+            };
             let what = match &case.test.expectation {
                 Expectation::IsRejected(Some(code)) => {
                     format!("the example must fail with {code} alone. {failure}")

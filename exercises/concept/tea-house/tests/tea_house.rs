@@ -230,14 +230,15 @@ mod task_3 {
 
     #[test]
     fn another_thread_can_wake_the_executor() {
-        let kettle = Kettle::default();
+        let kettle = Arc::new(Kettle::default());
         let mut whistle = pin!(kettle.whistle());
         let temperature = block_on(poll_fn(|cx| {
             let answer = whistle.as_mut().poll(cx);
             if answer.is_pending() {
                 let has_waker = kettle.state.lock().unwrap().waker.is_some();
                 assert!(has_waker, "the kettle has no waker to call");
-                thread::scope(|scope| scope.spawn(|| kettle.click_off(91)).join().unwrap());
+                let kettle = Arc::clone(&kettle);
+                thread::spawn(move || kettle.click_off(91)).join().unwrap();
             }
             answer
         }));

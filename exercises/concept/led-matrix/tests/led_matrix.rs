@@ -70,6 +70,16 @@ mod task_2 {
     }
 
     #[test]
+    fn a_sprite_can_be_taller_than_it_is_wide() {
+        let pole = Frame {
+            rows: [[true], [false], [true]],
+        };
+        let mut frame = Frame::<2, 4>::dark();
+        frame.stamp(&pole, 1, 1);
+        assert_eq!(show(&frame), ["..", ".#", "..", ".#"]);
+    }
+
+    #[test]
     fn the_dark_parts_of_a_sprite_let_the_frame_show_through() {
         let mut frame = Frame {
             rows: [[true; 4]; 2],

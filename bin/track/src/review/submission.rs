@@ -118,15 +118,12 @@ impl Submission {
     }
 
     fn take(&mut self, file: &Path, path: String) -> Result<()> {
-        let (mut text, encoding) = encoding::decode(&files::read(file, SourceFile::MAX_BYTES)?);
+        let (text, encoding) = encoding::decode(&files::read(file, SourceFile::MAX_BYTES)?);
         if encoding != Encoding::Utf8 {
             self.notes
                 .push(format!("{} is saved in {encoding}.", files::name_of(file)));
         }
-        if !text.trim_end().contains('\n') {
-            // Lines that end in a lone carriage return would all vanish into the first comment.
-            text = text.replace('\r', "\n");
-        }
+
         self.sources.push(SourceFile { path, text });
         Ok(())
     }

@@ -32,7 +32,7 @@ impl fmt::Display for Encoding {
     }
 }
 
-/// Any bytes as text, without a byte-order mark and with `\n` for CRLF.
+/// Any bytes as text, without a byte-order mark and with `\n` ending each line.
 pub fn decode(bytes: &[u8]) -> (String, Encoding) {
     let (text, encoding) = match bytes {
         [0xff, 0xfe, 0, 0, rest @ ..] => utf32(rest, u32::from_le_bytes),
@@ -45,18 +45,28 @@ pub fn decode(bytes: &[u8]) -> (String, Encoding) {
         [0xef, 0xbb, 0xbf, rest @ ..] => utf8(rest, Encoding::Utf8WithMark),
         _ => utf8(bytes, Encoding::Utf8),
     };
-    (
-        if text.contains('\r') {
-            text.replace("\r\n", "\n")
-        } else {
-            text
-        },
-        encoding,
-    )
+    let line_end = if has_lone_returns(&text) {
+        "\r"
+    } else {
+        "\r\n"
+    };
+    (text.replace(line_end, "\n"), encoding)
+}
+
+/// To the compiler, such a file is one line, and its first comment would swallow the rest.
+fn has_lone_returns(text: &str) -> bool {
+    text.trim_end().contains('\r') && !text.trim_end().contains('\n')
 }
 
 /// As [`decode`], for files that the compiler or Exercism must be able to read too.
 pub fn decode_utf8(bytes: &[u8], path: &Path) -> Result<String> {
+    if str::from_utf8(bytes).is_ok_and(has_lone_returns) {
+        let what = format!("{} ends its lines with CR alone", path.display());
+        return Err(Error::new(
+            what,
+            "Save it again with LF or CRLF line endings.",
+        ));
+    }
     match decode(bytes) {
         (text, Encoding::Utf8 | Encoding::Utf8WithMark) => Ok(text),
         (_, other) => Err(Error::new(

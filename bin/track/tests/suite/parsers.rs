@@ -242,6 +242,7 @@ fn text_survives_each_encoding() {
             assert_eq!(decode(&bytes), (text.clone(), encoding));
         }
     }
+    assert_eq!(decode(b"a\rb\r").0, "a\nb\n");
     assert_eq!(
         decode(b"a\n\xe9\x80"),
         ("a\né€".into(), Encoding::Legacy { first_line: 2 })

@@ -111,6 +111,8 @@ fn a_mark_and_crlf_just_work_and_other_encodings_are_named() {
     room.track_in(FOLDER, "test")
         .exits(2)
         .says("Windows-1252 (see line 8)");
+    room.write(LIB, right().replace('\n', "\r"));
+    room.track_in(FOLDER, "test").exits(2).says("CR alone");
     room.write(LIB, right() + &" ".repeat(1 << 20));
     room.track_in(FOLDER, "test")
         .exits(2)

@@ -193,6 +193,19 @@ fn mentoring_solutions_that_fail_copy_or_are_missing() {
 }
 
 #[test]
+fn a_rule_that_condemns_a_mentoring_solution() {
+    catches(&[
+        (RULES, "type: actionable", "type: essential", ""),
+        (
+            ".meta/mentoring.md",
+            "-price(cups)",
+            "-cups * 3",
+            "mentoring.md:5: this solution draws the essential comment",
+        ),
+    ]);
+}
+
+#[test]
 fn examples_that_do_not_do_what_their_fence_says() {
     catches(&[
         (

@@ -14,6 +14,7 @@ fn terms(code: &str) -> Vec<String> {
 fn each_construct_is_told_from_its_look_alike() {
     let cases = [
         ("closure", "f(|x| x)", "match x { 1 | 2 => a || b }"),
+        ("closure", "|| 1", "|"),
         ("reference", "f(&x)", "a & b && c"),
         ("dereference", "*x = 1", "use a::*; b * c"),
         ("bitwise", "a >> 1", "let a: A<B<C>> = &b;"),

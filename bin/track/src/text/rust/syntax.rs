@@ -239,7 +239,7 @@ fn operator(tokens: &Tokens, at: usize) -> Option<&'static str> {
         "&&" | "||" if is_binary || before == "}" => "logic",
         "!" if !is_binary => "logic",
         "&" | "&&" => "reference",
-        "|" | "||" if !is_binary && !matches!(before, "}" | "..") => "closure",
+        "|" | "||" if !is_binary && !matches!(before, "}" | "..") && !next.is_empty() => "closure",
         "*" if !is_binary && before != "::" && !matches!(next, "const" | "mut") => "dereference",
         "<" if before == "::" => "turbofish",
         "<" if !type_parameters(tokens, at).is_empty() => "generics",

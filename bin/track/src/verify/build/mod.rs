@@ -1,5 +1,6 @@
 //! The checks that need the compiler. Their results are cached.
 
+mod alternatives;
 mod examples;
 mod rules;
 mod solutions;
@@ -18,7 +19,7 @@ type Check = fn(&Subject, &mut Findings) -> Result<()>;
 const FULL: [Check; 6] = [
     solutions::stub,
     solutions::mistakes,
-    solutions::alternatives,
+    alternatives::check,
     style::check,
     examples::check,
     rules::check,

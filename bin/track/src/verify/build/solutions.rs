@@ -1,16 +1,14 @@
-//! The tests must accept the right solutions and reject the wrong ones.
+//! The tests must accept the exemplar, and reject the stub and each known mistake.
 
 use super::subject::Subject;
 use crate::catalog::{Kind, Mistake, Part};
 use crate::error::{Place, Result};
 use crate::runner::{Run, SourceFile};
-use crate::text::line_of;
 use crate::text::rust::tokens::Tokens;
 use crate::verify::findings::Findings;
 use std::collections::BTreeSet;
 
 const FEWEST_MISTAKES: usize = 3;
-const ALTERNATIVES: &str = "Other solutions";
 
 pub fn exemplar(subject: &Subject, found: &mut Findings) -> Result<usize> {
     let Subject {
@@ -179,47 +177,4 @@ fn fails_as_listed(subject: &Subject, mistake: &Mistake) -> Result<()> {
         }
     };
     Err(mistake.place.clone().problem(what, remedy).into())
-}
-
-pub fn alternatives(subject: &Subject, found: &mut Findings) -> Result<()> {
-    let Some(page) = subject.exercise.optional_page(Part::Mentoring)? else {
-        return Ok(());
-    };
-    let (markdown, mut count) = (page.markdown(), 0);
-    let sections = markdown.sections();
-    let section = sections
-        .iter()
-        .find(|section| section.title == ALTERNATIVES);
-    for (line, fence) in markdown.fences_in("rust") {
-        if section.is_none_or(|section| section.body.fences().all(|(it, _)| it != line)) {
-            let remedy = format!(
-                "Move it under `## {ALTERNATIVES}` as a whole solution, or show it in backticks."
-            );
-            found.add(page.problem(line, "nothing checks this block", remedy));
-            continue;
-        }
-        count += 1;
-        if fence.code.trim() == subject.exemplar.text.trim() {
-            found.add(page.problem(
-                line,
-                "this solution is the exemplar",
-                "Write one that takes a different way.",
-            ));
-        } else if let Some(reason) = subject.shortcoming(&fence.code)? {
-            found.add(page.problem(
-                line,
-                format!("this solution {reason}"),
-                "Correct it, or loosen a test that is tied to the exemplar.",
-            ));
-        }
-    }
-    if count == 0 {
-        let remedy = format!("Add one that takes a different way, under `## {ALTERNATIVES}`.");
-        found.add(page.problem(
-            line_of(&page.text, ALTERNATIVES),
-            "there is no whole solution",
-            remedy,
-        ));
-    }
-    Ok(())
 }

@@ -61,6 +61,15 @@ pub fn task_3_empty_hooks_keep_their_numbers() {}
 /// ```
 /// use coat_check::*;
 ///
+/// let rack: Rack<char> = Rack::new(2);
+/// assert_eq!(rack.find(&'a'), None);
+/// assert_eq!(rack.find(&'b'), None);
+/// ```
+pub fn task_3_searching_only_reads_the_rack() {}
+
+/// ```
+/// use coat_check::*;
+///
 /// struct Umbrella(f64);
 ///
 /// impl PartialEq for Umbrella {

@@ -106,6 +106,13 @@ mod task_2 {
     }
 
     #[test]
+    fn spare_spaces_are_not_accepted() {
+        for preset in ["boost  3", "boost 3 ", " fuzz"] {
+            assert!(from_preset(preset).is_none(), "{preset:?} was accepted");
+        }
+    }
+
+    #[test]
     fn a_boost_needs_a_valid_gain() {
         for preset in ["boost", "boost3", "boost loud", "boost 40000", "boost 2 3"] {
             assert!(from_preset(preset).is_none(), "{preset:?} was accepted");

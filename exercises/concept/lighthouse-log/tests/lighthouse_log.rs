@@ -212,6 +212,14 @@ mod task_2 {
     }
 
     #[test]
+    fn a_line_of_spaces_is_a_bad_line() {
+        assert_eq!(
+            kind(read_entries("04 calm\n  \n".as_bytes())),
+            Err(ErrorKind::InvalidData)
+        );
+    }
+
+    #[test]
     fn the_error_carries_the_bad_entry_itself() {
         let error = read_entries("gull\n".as_bytes()).unwrap_err();
         let cause = error.get_ref().and_then(|cause| cause.downcast_ref());

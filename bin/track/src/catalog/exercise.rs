@@ -117,6 +117,14 @@ impl Exercise {
         self.slug.snake_case()
     }
 
+    pub fn concept_list(&self) -> String {
+        self.concepts
+            .iter()
+            .map(Slug::as_str)
+            .collect::<Vec<_>>()
+            .join(", ")
+    }
+
     pub fn dir(&self) -> String {
         self.kind.dir(&self.slug)
     }

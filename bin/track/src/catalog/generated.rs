@@ -6,8 +6,8 @@ use super::slug::Slug;
 use super::source::Page;
 use super::track::Track;
 use crate::error::Result;
-use crate::text::line_of;
 use crate::text::markdown::{self, Markdown};
+use crate::text::plain::line_of;
 
 /// An exercise's `introduction.md`, with the same bytes that `configlet generate` gives.
 pub fn introduction(track: &Track, exercise: &Exercise) -> Result<Option<Page>> {
@@ -87,18 +87,11 @@ pub fn syllabus(track: &Track) -> Page {
         .iter()
         .filter(|it| it.kind == Kind::Concept)
         .collect();
-    let concepts = |exercise: &Exercise| {
-        exercise
-            .concepts
-            .iter()
-            .map(Slug::as_str)
-            .collect::<Vec<_>>()
-            .join(", ")
-    };
+
     let (mut graph, mut table) = (String::new(), String::new());
     for (exercise, number) in exercises.iter().zip(1..) {
         let node = exercise.slug.snake_case();
-        graph += &format!("    {node}[\"{}\"]\n", concepts(exercise));
+        graph += &format!("    {node}[\"{}\"]\n", exercise.concept_list());
         let predecessors = track.predecessors(exercise);
         for earlier in &predecessors {
             graph += &format!("    {} --> {node}\n", earlier.slug.snake_case());
@@ -111,7 +104,7 @@ pub fn syllabus(track: &Track) -> Page {
         );
         table += &format!(
             "| {number} | {link} | {} | {} |\n",
-            concepts(exercise),
+            exercise.concept_list(),
             after.join(", ")
         );
     }

@@ -6,7 +6,7 @@ use super::slug::Slug;
 use super::source::Page;
 use super::track::{CONFIG, Track};
 use crate::error::Result;
-use crate::system::random;
+use crate::system::hash::random;
 use crate::text::json::Json;
 
 /// The rest of its line says what to write.

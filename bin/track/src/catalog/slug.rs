@@ -1,6 +1,6 @@
 //! The permanent name of an exercise or concept.
 
-use crate::text::capitalize;
+use crate::text::plain::capitalize;
 use std::fmt;
 
 /// Lowercase words joined by hyphens, and so safe as part of a path.

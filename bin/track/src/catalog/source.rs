@@ -3,9 +3,10 @@
 use super::bundle;
 use crate::error::{Error, Place, Problem, Result};
 use crate::system::files;
+use crate::text::encoding;
 use crate::text::json::{self, Document};
 use crate::text::markdown::Markdown;
-use crate::text::{encoding, line_of};
+use crate::text::plain::line_of;
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
@@ -23,8 +24,11 @@ pub enum Source {
 impl Source {
     /// The checkout that `dir` is in.
     pub fn checkout_around(dir: &Path) -> Option<&Path> {
-        dir.ancestors()
-            .find(|it| it.join("config.json").is_file() && it.join("exercises").is_dir())
+        dir.ancestors().find(|it| {
+            ["config.json", "Cargo.toml", "exercises"]
+                .iter()
+                .all(|name| it.join(name).exists())
+        })
     }
 
     /// The track that this binary belongs to. A development build follows its checkout.

@@ -6,7 +6,7 @@ use crate::catalog::{CommentType, Exercise};
 use crate::error::Result;
 use crate::review::{Class, Member, Review, TaskResult, TaskState};
 use crate::runner::Run;
-use crate::text::counted;
+use crate::text::plain::counted;
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 

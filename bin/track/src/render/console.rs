@@ -2,7 +2,7 @@
 
 use crate::error::{Error, Problem, Result};
 use crate::system::platform;
-use crate::text::inert;
+use crate::text::plain::inert;
 use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::path::Path;
 use std::sync::LazyLock;

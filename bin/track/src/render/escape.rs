@@ -1,7 +1,7 @@
 //! Puts a stranger's text into Markdown so that it stays text.
 
-use crate::text::inert;
 use crate::text::markdown::{Inline, inlines};
+use crate::text::plain::inert;
 
 /// For a table cell or a heading: one line, with no markup.
 pub fn plain(text: &str) -> String {

@@ -5,7 +5,8 @@ use crate::catalog::download::README;
 use crate::catalog::{Exercise, Page, Part, Slug, Task};
 use crate::study::transfer::Changes;
 use crate::study::{Folder, Recovery, Standing, Study};
-use crate::text::{counted, markdown::without_title};
+use crate::text::markdown::without_title;
+use crate::text::plain::counted;
 
 pub const WATCH_KEYS: &str = "Watching for saves.  h hint   n next   l list   r run again   q quit";
 
@@ -20,7 +21,7 @@ pub fn welcome(study: &Study, is_new: bool) -> String {
 
 /// Sends the student to an exercise. `is_current` says that commands will find it from here.
 pub fn directions(folder: &Folder, is_current: bool) -> String {
-    let concepts = concepts(folder.exercise);
+    let concepts = folder.exercise.concept_list();
     let mut steps = vec![
         format!("Read {}", console::path(&folder.dir.join(README))),
         format!("Edit {}", console::path(&folder.path(Part::Stub))),
@@ -61,15 +62,6 @@ pub fn directions(folder: &Folder, is_current: bool) -> String {
     )
 }
 
-fn concepts(exercise: &Exercise) -> String {
-    exercise
-        .concepts
-        .iter()
-        .map(Slug::as_str)
-        .collect::<Vec<_>>()
-        .join(", ")
-}
-
 fn slugs(exercises: &[&Exercise]) -> String {
     exercises
         .iter()
@@ -86,7 +78,10 @@ pub fn list(standings: &[(&Exercise, Standing)], current: Option<&Slug>) -> Stri
             .max()
             .unwrap_or(0)
     };
-    let (slug_width, concept_width) = (widest(|it| it.slug.to_string()), widest(concepts));
+    let (slug_width, concept_width) = (
+        widest(|it| it.slug.to_string()),
+        widest(Exercise::concept_list),
+    );
     let mut text = String::new();
     for (exercise, standing) in standings {
         let state = match standing {
@@ -105,7 +100,7 @@ pub fn list(standings: &[(&Exercise, Standing)], current: Option<&Slug>) -> Stri
         text += &format!(
             "{mark} {:slug_width$}  {:concept_width$}  {state}\n",
             exercise.slug,
-            concepts(exercise)
+            exercise.concept_list()
         );
     }
     let solved = standings

@@ -4,7 +4,7 @@ use super::words;
 use crate::review::{Class, Comment, Member, Review, TaskResult};
 use crate::runner::{Run, TestResult};
 use crate::text::json::Json;
-use crate::text::{inert, truncate};
+use crate::text::plain::{inert, truncate};
 
 const RESULTS_VERSION: usize = 3;
 const LONGEST_OUTPUT: usize = 500;

@@ -6,7 +6,7 @@ use crate::catalog::{CommentType, Part};
 use crate::review::{Comment, Outcome, TaskResult, TaskState};
 use crate::runner::{Failure, Run};
 use crate::study::{Folder, Remarks, Verdict};
-use crate::text::{counted, inert};
+use crate::text::plain::{counted, inert};
 
 const MOST_COMPILER_LINES: usize = 80;
 

@@ -2,7 +2,7 @@
 
 use super::console::{Style, indent};
 use crate::error::Problem;
-use crate::text::{counted, inert};
+use crate::text::plain::{counted, inert};
 use crate::verify::{Report, Verdict};
 
 pub fn verdict(verdict: &Verdict) -> String {

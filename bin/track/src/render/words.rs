@@ -3,7 +3,7 @@
 use crate::error::Place;
 use crate::review::{TaskResult, TaskState};
 use crate::runner::{SourceFile, TestResult};
-use crate::text::{capitalize, counted, truncate};
+use crate::text::plain::{capitalize, counted, truncate};
 
 /// `task_2::adds_them_up` as "Adds them up".
 pub fn test_title(test: &TestResult) -> String {

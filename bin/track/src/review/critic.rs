@@ -4,7 +4,7 @@ use super::matching::Reading;
 use crate::catalog::{CommentType, Exercise, Rule, Track, Vocabulary};
 use crate::error::{Place, Result};
 use crate::runner::{Diagnostic, Severity, SourceFile, Watchlist};
-use crate::text::capitalize;
+use crate::text::plain::capitalize;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Comment {

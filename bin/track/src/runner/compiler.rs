@@ -1,32 +1,29 @@
-//! Calls rustc, clippy and cargo on one workbench, within one run's time.
+//! Calls rustc and clippy on one workbench, within one run's time.
 
 use super::diagnostic::{Diagnostic, Severity};
 use super::isolation::{Isolation, View};
 use super::source_file::SourceFile;
-use super::toolchain::{Tool, Toolchain};
-use super::workbench::{Builder, Workbench};
+use super::toolchain::{EDITION, Tool, Toolchain};
+use super::workbench::Workbench;
 use crate::error::{Error, Result};
-use crate::system::files::{self, Lock, MIB};
+use crate::system::files::MIB;
+use crate::system::platform;
 use crate::system::process::{self, Cancel, Ending, Finished, Limits};
-use crate::system::{fingerprint, platform};
-use crate::text::json::{self, Json};
 use std::ffi::OsString;
-use std::path::{MAIN_SEPARATOR, Path, PathBuf};
+use std::path::{MAIN_SEPARATOR, Path};
 use std::process::Command;
 use std::time::{Duration, Instant};
 
-pub const EDITION: &str = "2024";
 /// Exercism allows 20 seconds, of which starting up and reporting need some.
-const WHOLE_RUN: Duration = Duration::from_secs(17);
+pub const WHOLE_RUN: Duration = Duration::from_secs(17);
 const COMPILER_MEMORY: u64 = 2048 * MIB;
 const COMPILER_OUTPUT: usize = 4 << 20;
-const HARNESS: &str = include_str!("../../harness/lib.rs");
 
 /// What was built, or the errors that prevented it.
 pub type Built<T> = Result<std::result::Result<T, Vec<Diagnostic>>>;
 
 /// The arguments with which rustc finds a compiled solution.
-pub struct Library(Vec<OsString>);
+pub struct Library(pub Vec<OsString>);
 
 pub struct Compiler<'a> {
     pub toolchain: &'a Toolchain,
@@ -53,77 +50,6 @@ impl<'a> Compiler<'a> {
             bench,
             deadline: Instant::now() + WHOLE_RUN,
         }
-    }
-
-    pub fn library(&mut self) -> Built<Library> {
-        if self.bench.builder == Builder::Cargo {
-            let library = self.library_by_cargo();
-            // Downloading and building dependencies does not count against the tests.
-            self.deadline = Instant::now() + WHOLE_RUN;
-            return library;
-        }
-        let rlib = self
-            .bench
-            .out
-            .join(format!("lib{}.rlib", self.bench.crate_name));
-        let mut rustc = self.on_solution(Tool::Rustc)?;
-        self.add_codegen_flags(&mut rustc);
-        rustc.arg("-o").arg(&rlib);
-        Ok(self
-            .build(rustc)?
-            .map(|()| Library(extern_crate(&self.bench.crate_name, &rlib))))
-    }
-
-    fn library_by_cargo(&self) -> Built<Library> {
-        let (finished, diagnostics) = self.cargo("build")?;
-        if !finished.succeeded() {
-            return Ok(Err(errors(diagnostics)));
-        }
-        let mut arguments = Vec::new();
-        let mut rlib = PathBuf::new();
-        for event in finished.output.lines().flat_map(json::parse) {
-            let strings = |key| event.get(key).items().iter().filter_map(Json::as_str);
-            arguments
-                .extend(strings("linked_paths").map(|path| OsString::from(format!("-L{path}"))));
-            // The solution is built after all that it depends on.
-            if let Some(path) = strings("filenames").find(|path| path.ends_with(".rlib")) {
-                rlib = path.into();
-            }
-        }
-        arguments.extend(["-L".into(), rlib.with_file_name("deps").into()]);
-        arguments.extend(extern_crate(&self.bench.crate_name, &rlib));
-        Ok(Ok(Library(arguments)))
-    }
-
-    /// Runs `cargo build` or `cargo clippy`. A failure that is not the code's is an error.
-    pub fn cargo(&self, subcommand: &str) -> Result<(Finished, Vec<Diagnostic>)> {
-        let mut cargo = self.toolchain.cargo(&self.bench.root)?;
-        cargo.args([subcommand, "--lib", "--quiet", "--message-format=json"]);
-        let finished = process::run(cargo, "", Limits::GENEROUS, self.cancel)?;
-        let diagnostics = self.diagnostics(&finished)?;
-        if finished.succeeded() || diagnostics.iter().any(|it| it.severity == Severity::Error) {
-            return Ok((finished, diagnostics));
-        }
-        let said: Vec<_> = finished
-            .output
-            .lines()
-            .filter(|line| !line.starts_with('{'))
-            .collect();
-        let said = said.join("\n");
-        let is_offline = ["network", "offline", "download", "failed to get"]
-            .iter()
-            .any(|it| said.contains(it));
-        Err(if is_offline {
-            Error::new(
-                "cargo could not download the packages that Cargo.toml names",
-                "The first build with a dependency needs the network. Connect and try again, or run `cargo build` for details.",
-            )
-        } else {
-            Error::new(
-                format!("cargo cannot build this crate:\n{}", said.trim()),
-                "Correct Cargo.toml and try again.",
-            )
-        })
     }
 
     /// A command that compiles the solution, still without its output flags.
@@ -222,7 +148,7 @@ impl<'a> Compiler<'a> {
         Ok(diagnostics)
     }
 
-    fn diagnostics(&self, finished: &Finished) -> Result<Vec<Diagnostic>> {
+    pub fn diagnostics(&self, finished: &Finished) -> Result<Vec<Diagnostic>> {
         let parse = |line| Diagnostic::parse(line, |text| self.shorten(text));
         let diagnostics: Vec<_> = finished.output.lines().filter_map(parse).collect();
         let lacks_linker = |it: &&Diagnostic| {
@@ -258,50 +184,13 @@ impl<'a> Compiler<'a> {
     }
 }
 
-fn errors(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
+pub fn errors(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
     diagnostics.retain(|it| it.severity == Severity::Error);
     diagnostics
 }
 
-fn extern_crate(name: &str, path: &Path) -> Vec<OsString> {
+pub fn extern_crate(name: &str, path: &Path) -> Vec<OsString> {
     let mut value = OsString::from(format!("{name}="));
     value.push(path);
     vec!["--extern".into(), value]
-}
-
-/// The path of the compiled harness in `cache`.
-pub fn harness(toolchain: &Toolchain, cache: &Path) -> Result<PathBuf> {
-    let rlib = cache.join(format!(
-        "libharness-{}.rlib",
-        fingerprint(&(HARNESS, toolchain.identity()?))
-    ));
-    let _lock = Lock::take(cache)?;
-    if rlib.exists() {
-        return Ok(rlib);
-    }
-    toolchain.check_version()?;
-    let mut rustc = Command::new(toolchain.path(Tool::Rustc)?);
-    rustc.args([
-        "-",
-        "--edition",
-        EDITION,
-        "--crate-type=rlib",
-        "--crate-name=pretty_assertions",
-    ]);
-    rustc
-        .args(["-Cembed-bitcode=no", "-o", "libdraft.rlib"])
-        .current_dir(cache);
-    let finished = process::run(rustc, HARNESS, Limits::GENEROUS, &Cancel::default())?;
-    if !finished.succeeded() {
-        let what = format!(
-            "`rustc` cannot build the test harness:\n{}",
-            finished.output.trim()
-        );
-        return Err(Error::new(
-            what,
-            "Repair the toolchain with `rustup update stable`.",
-        ));
-    }
-    files::rename(&cache.join("libdraft.rlib"), &rlib)?;
-    Ok(rlib)
 }

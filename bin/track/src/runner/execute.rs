@@ -8,8 +8,9 @@ use super::transcript::Transcript;
 use crate::error::Result;
 use crate::suite::{Case, Suite};
 use crate::system::files::MIB;
+use crate::system::hash::random;
+use crate::system::parallel;
 use crate::system::process::{self, Limits};
-use crate::system::{parallel, random};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 

@@ -1,14 +1,15 @@
 //! Asks clippy and rustfmt for their opinion.
 
-use super::compiler::{Compiler, EDITION};
+use super::compiler::Compiler;
 use super::diagnostic::Diagnostic;
-use super::toolchain::{Tool, Toolchain};
+use super::library;
+use super::toolchain::{EDITION, Tool, Toolchain};
 use super::workbench::Builder;
 use crate::error::Result;
 use crate::system::files::{self, MIB};
 use crate::system::process::{self, Cancel, Limits};
-use crate::text::first_difference;
 use crate::text::json::Json;
+use crate::text::plain::first_difference;
 use std::process::Command;
 use std::time::Duration;
 
@@ -46,7 +47,7 @@ pub fn clippy(mut compiler: Compiler, target: LintTarget) -> Result<Vec<Diagnost
     let mut clippy = match target {
         LintTarget::Solution(_) if compiler.bench.builder == Builder::Cargo => {
             compiler.toolchain.path(Tool::Clippy)?;
-            return Ok(compiler.cargo("clippy")?.1);
+            return Ok(library::cargo(&compiler, "clippy")?.1);
         }
         LintTarget::Solution(Watchlist { lints, calls }) => {
             configure(calls)?;
@@ -61,7 +62,7 @@ pub fn clippy(mut compiler: Compiler, target: LintTarget) -> Result<Vec<Diagnost
             clippy
         }
         LintTarget::Tests { file_name, source } => {
-            let library = match compiler.library()? {
+            let library = match library::build(&mut compiler)? {
                 Ok(library) => library,
                 Err(errors) => return Ok(errors),
             };

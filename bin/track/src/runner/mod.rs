@@ -3,7 +3,9 @@
 mod compiler;
 mod diagnostic;
 mod execute;
+mod harness;
 mod isolation;
+mod library;
 mod lint;
 mod program;
 mod results;
@@ -12,13 +14,12 @@ mod toolchain;
 mod transcript;
 mod workbench;
 
-pub use compiler::EDITION;
 pub use diagnostic::{Diagnostic, Severity};
 pub use isolation::Isolation;
 pub use lint::{LintTarget, Watchlist};
 pub use results::{Cause, Failure, Run, TestResult};
 pub use source_file::SourceFile;
-pub use toolchain::{Tool, Toolchain};
+pub use toolchain::{EDITION, Tool, Toolchain};
 pub use workbench::{Builder, Workbench};
 
 use crate::error::Result;
@@ -39,7 +40,7 @@ pub struct Runner {
 impl Runner {
     /// Compiles the harness into `cache`, unless it is there already.
     pub fn new(toolchain: Toolchain, isolation: Isolation, cache: &Path) -> Result<Self> {
-        let harness = compiler::harness(&toolchain, cache)?;
+        let harness = harness::compile(&toolchain, cache)?;
         Ok(Self {
             toolchain,
             isolation,
@@ -58,7 +59,7 @@ impl Runner {
 
     pub fn test(&self, bench: &Workbench, suite: &Suite) -> Result<Run> {
         let mut compiler = self.compiler(bench);
-        let library = match compiler.library()? {
+        let library = match library::build(&mut compiler)? {
             Ok(library) => library,
             Err(errors) => return Ok(Run::Uncompiled(diagnostic::report(&errors))),
         };

@@ -1,11 +1,13 @@
 //! Finds the Rust toolchain once, so that later calls skip rustup's proxies.
 
 use crate::error::{Error, Result};
-use crate::system::{files, fingerprint, process};
+use crate::system::hash::fingerprint;
+use crate::system::{files, process};
 use std::env::consts::EXE_SUFFIX;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+pub const EDITION: &str = "2024";
 const MINIMUM: &str = env!("CARGO_PKG_RUST_VERSION");
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

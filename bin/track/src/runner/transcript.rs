@@ -2,8 +2,8 @@
 
 use super::results::{Cause, Failure};
 use crate::system::process::Ending;
+use crate::text::plain::truncate;
 use crate::text::rust::tests::Expectation;
-use crate::text::truncate;
 
 const KEPT_OUTPUT: usize = 2_000;
 /// A test that hangs after printing this much was printing all along.

@@ -1,6 +1,6 @@
 //! File operations whose errors name the path, and which never leave half a file.
 
-use super::{platform, random};
+use super::{hash::random, platform};
 use crate::error::{Error, Result};
 use std::fs::{self, File};
 use std::io::{ErrorKind, Read, Write};

@@ -170,8 +170,11 @@ fn supervise(
 
 fn cannot_run(program: &Path, cause: &io::Error) -> Error {
     let remedy = match cause.kind() {
+        ErrorKind::NotFound if program.is_absolute() => {
+            "Something removed it meanwhile. Try again."
+        }
         ErrorKind::NotFound => {
-            "Install Rust from https://rustup.rs, then open a new terminal so that it is on your PATH."
+            "Install Rust, with rustc and cargo, from https://rustup.rs, then open a new terminal so that it is on your PATH."
         }
         ErrorKind::PermissionDenied => {
             "Programs may not be run from that folder. Work elsewhere, or set TMPDIR if it is the temporary one."

@@ -4,7 +4,8 @@ use super::options::{Depth, Options};
 use crate::catalog::{ConceptPart, Exercise, Part, Track};
 use crate::error::Result;
 use crate::runner::{Tool, Toolchain};
-use crate::system::{files, fingerprint};
+use crate::system::files;
+use crate::system::hash::fingerprint;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 

@@ -6,7 +6,7 @@ use crate::error::{Place, Problem, Result};
 use crate::runner::{EDITION, Toolchain};
 use crate::system::{files, process};
 use crate::text::json::{self, Json};
-use crate::text::line_of;
+use crate::text::plain::line_of;
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 

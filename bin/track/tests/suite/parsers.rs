@@ -7,10 +7,11 @@ use rust_track::study::Progress;
 use rust_track::suite::TaskId;
 use rust_track::text::encoding::{Encoding, decode};
 use rust_track::text::markdown::{self, Link, Markdown};
+use rust_track::text::plain::inert;
 use rust_track::text::rust::pattern::Pattern;
 use rust_track::text::rust::tests::{Expectation, TestFile, doctests};
 use rust_track::text::rust::tokens::Tokens;
-use rust_track::text::{inert, manifest, patch, spelling};
+use rust_track::text::{manifest, patch, spelling};
 
 const TOKENS: &[&str] = &[
     "fn",

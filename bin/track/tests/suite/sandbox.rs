@@ -85,6 +85,23 @@ fn the_environment_is_clean_with_or_without_the_sandbox() {
 }
 
 #[test]
+fn a_solution_that_wrecks_its_own_run_stops_no_other() {
+    let desk = Desk::new();
+    desk.inbox.write(
+        "class/a.rs",
+        solution(
+            "let _ = std::env::current_exe().map(std::fs::remove_file); cups * 3",
+            "paid",
+        ),
+    );
+    desk.inbox.write("class/b.rs", right());
+    without_sandbox(&desk, "class", "")
+        .exits(1)
+        .says("Not reviewed")
+        .says("Passing: 1.");
+}
+
+#[test]
 fn crashes_are_named_inside_the_sandbox_too() {
     let desk = Desk::new();
     for (statement, cause) in [

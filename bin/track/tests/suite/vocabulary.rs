@@ -49,7 +49,7 @@ fn each_construct_is_told_from_its_look_alike() {
         (
             "associated-type",
             "impl A for B { type C = D; }",
-            "impl A {} type C = D;",
+            "impl A {} type C = D; fn f(a: impl A) { type E = F; }",
         ),
         ("question-mark", "f()?", "fn f<T: ?Sized>() {}"),
         ("float-literal", "1e3", "0xfe + 1usize + a.0.1"),

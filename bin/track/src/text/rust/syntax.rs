@@ -1,7 +1,7 @@
 //! Which pieces of Rust's syntax a text uses.
 //! Where tokens are ambiguous, as with `<`, it relies on rustfmt's spacing.
 
-use super::tokens::{KEYWORDS, Kind, Tokens};
+use super::tokens::{KEYWORDS, Kind, LOOKAHEAD, Tokens};
 use std::fmt;
 
 const CONSTRUCTS: &[&str] = &[
@@ -157,19 +157,22 @@ fn is_guard(tokens: &Tokens, at: usize) -> bool {
     match tokens.find(at, &["{", "=>"]) {
         Some(end) => tokens.text(end) == "=>",
         None => tokens
-            .siblings(at)
+            .ahead(at)
             .last()
             .is_some_and(|last| tokens.text(tokens.skip(last)) == ")"),
     }
 }
 
 fn is_associated(tokens: &Tokens, at: usize) -> bool {
-    (0..at).any(|item| {
-        matches!(tokens.text(item), "impl" | "trait")
-            && tokens
-                .body(item)
-                .is_some_and(|body| tokens.siblings(body + 1).any(|it| it == at))
-    })
+    let before_body = (0..tokens.opener(at).unwrap_or(0))
+        .rev()
+        .take(LOOKAHEAD)
+        .map(|it| tokens.text(it));
+    let first_keyword = before_body
+        .take_while(|it| !matches!(*it, "{" | "}"))
+        .filter(|it| matches!(*it, "impl" | "trait" | "fn" | "mod"))
+        .last();
+    matches!(first_keyword, Some("impl" | "trait"))
 }
 
 fn lifetime(tokens: &Tokens, at: usize) -> &'static str {
@@ -218,6 +221,7 @@ fn holds_type(tokens: &Tokens, at: usize) -> bool {
     inside.len() > 1
         && !inside
             .iter()
+            .take(LOOKAHEAD)
             .any(|it| matches!(it.kind, Kind::Number | Kind::Char | Kind::String))
 }
 
@@ -257,7 +261,7 @@ pub fn type_parameters<'a>(tokens: &Tokens<'a>, at: usize) -> Vec<&'a str> {
     }
     let mut names = Vec::new();
     let mut depth = 0;
-    for it in tokens.siblings(at) {
+    for it in tokens.ahead(at) {
         depth += i32::from(tokens.text(it) == "<") - i32::from(tokens.text(it) == ">");
         if depth == 0 {
             break;

@@ -1,8 +1,8 @@
 //! Finds the `#[test]` functions and the doctests in a file.
 
 use super::tokens::Tokens;
-use crate::text::dedent;
 use crate::text::markdown::{Fence, Markdown};
+use crate::text::plain::dedent;
 use std::ops::Range;
 
 /// What must happen for a test to pass.

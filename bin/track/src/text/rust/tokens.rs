@@ -9,6 +9,9 @@ pub const KEYWORDS: &[&str] = &[
     "unsafe", "use", "where", "while",
 ];
 
+/// No construct needs more tokens to be recognized, and so no input can make looking slow.
+pub const LOOKAHEAD: usize = 200;
+
 /// Longest first. `>>` is left out, since it mostly closes two lists of types.
 const OPERATORS: &[&str] = &[
     "..=", "<<=", "::", "->", "=>", "==", "!=", "<=", ">=", "&&", "||", "+=", "-=", "*=", "/=",
@@ -52,6 +55,7 @@ pub struct Tokens<'a> {
     pub all: Vec<Token<'a>>,
     /// For each token, the position after it, or after the group that it opens.
     after: Vec<usize>,
+    openers: Vec<Option<usize>>,
 }
 
 impl<'a> Tokens<'a> {
@@ -72,8 +76,9 @@ impl<'a> Tokens<'a> {
             offset += length;
         }
         let mut after: Vec<usize> = (1..=all.len()).collect();
-        let mut open = Vec::new();
+        let (mut open, mut openers) = (Vec::new(), Vec::new());
         for (at, token) in all.iter().enumerate() {
+            openers.push(open.last().copied());
             if token.kind == Kind::Open {
                 open.push(at);
                 after[at] = all.len();
@@ -83,7 +88,11 @@ impl<'a> Tokens<'a> {
                 after[opener] = at + 1;
             }
         }
-        Self { all, after }
+        Self {
+            all,
+            after,
+            openers,
+        }
     }
 
     /// Empty outside the text, so that looking around needs no bounds checks.
@@ -109,10 +118,19 @@ impl<'a> Tokens<'a> {
         })
     }
 
-    /// The first sibling that is one of `texts`.
+    /// The first of [`Self::siblings`].
+    pub fn ahead(&self, from: usize) -> impl Iterator<Item = usize> {
+        self.siblings(from).take(LOOKAHEAD)
+    }
+
+    /// The first token ahead that is one of `texts`.
     pub fn find(&self, from: usize, texts: &[&str]) -> Option<usize> {
-        self.siblings(from)
-            .find(|&at| texts.contains(&self.text(at)))
+        self.ahead(from).find(|&at| texts.contains(&self.text(at)))
+    }
+
+    /// The position of the bracket that opens the group around `at`.
+    pub fn opener(&self, at: usize) -> Option<usize> {
+        self.openers[at]
     }
 
     /// The position of the `{` of the item at `at`, if it has a body.

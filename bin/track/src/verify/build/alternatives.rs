@@ -5,7 +5,7 @@ use crate::catalog::{CommentType, Part};
 use crate::error::Result;
 use crate::review::Critic;
 use crate::runner::{LintTarget, SourceFile};
-use crate::text::line_of;
+use crate::text::plain::line_of;
 use crate::verify::findings::Findings;
 
 const ALTERNATIVES: &str = "Other solutions";

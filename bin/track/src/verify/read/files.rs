@@ -4,7 +4,7 @@ use crate::catalog::scaffold::PLACEHOLDER;
 use crate::catalog::{Exercise, Page, Part, Track};
 use crate::error::{Place, Result};
 use crate::text::markdown::without_title;
-use crate::text::{first_difference, line_of};
+use crate::text::plain::{first_difference, line_of};
 use crate::verify::findings::Findings;
 
 pub fn is_written(page: &Page, found: &mut Findings) {

@@ -3,7 +3,7 @@
 use crate::catalog::{Exercise, Page, Part, Task};
 use crate::error::{Place, Result};
 use crate::suite::TaskId;
-use crate::text::line_of;
+use crate::text::plain::line_of;
 use crate::verify::findings::Findings;
 
 pub fn check(exercise: &Exercise, found: &mut Findings) -> Result<()> {

@@ -19,6 +19,14 @@ pub fn task_3_the_top_row_becomes_the_right_column() {}
 /// ```
 pub fn task_3_four_turns_give_the_same_frame() {}
 
+/// ```
+/// use led_matrix::*;
+///
+/// let wide = Frame::<3, 2>::dark();
+/// assert_eq!(Frame::turned(&wide), Frame::<2, 3>::dark());
+/// ```
+pub fn task_3_the_frame_is_only_borrowed() {}
+
 /// ```compile_fail,E0308
 /// use led_matrix::*;
 ///
@@ -95,6 +103,14 @@ pub fn task_6_a_crop_is_the_top_left_corner() {}
 /// assert_eq!(frame.crop::<3, 2>(), frame);
 /// ```
 pub fn task_6_a_crop_may_be_the_whole_frame() {}
+
+/// ```
+/// use led_matrix::*;
+///
+/// let frame = Frame::<3, 2>::dark();
+/// assert_eq!(Frame::crop::<2, 1>(&frame), Frame::<2, 1>::dark());
+/// ```
+pub fn task_6_the_frame_is_only_borrowed() {}
 
 /// ```compile_fail,E0080
 /// use led_matrix::*;

@@ -139,6 +139,14 @@ pub fn task_5_the_enum_has_its_traits_and_lists_its_variants_in_order() {}
 pub fn task_5_variants_of_several_enums_know_their_names() {}
 
 /// ```
+/// quiz_night::topics! { enum Round { Sport, Art } }
+///
+/// let all: Vec<Round> = Round::all();
+/// assert_eq!(Round::name(&all[1]), "Art");
+/// ```
+pub fn task_5_all_gives_a_vector_and_name_takes_a_reference() {}
+
+/// ```
 /// mod spring {
 ///     quiz_night::topics! { pub enum Round { Birds } }
 ///     quiz_night::topics! { pub(crate) enum Final { Bees } }

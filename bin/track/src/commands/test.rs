@@ -6,7 +6,7 @@ use crate::catalog::Track;
 use crate::error::Result;
 use crate::render::test::Controls;
 use crate::render::{self, console};
-use crate::study::{Attempt, Folder};
+use crate::study::{Attempt, Folder, Verdict};
 use crate::system::process::Cancel;
 use std::path::Path;
 
@@ -25,7 +25,7 @@ pub fn run(path: Option<&Path>, format: Format) -> Result<Status> {
     Ok(Status::of(outcome.passed()))
 }
 
-/// Hands `show` the verdict, and after a pass the remarks.
+/// Hands `show` the verdict, and then what follows it.
 pub(super) fn report(
     track: &Track,
     folder: &Folder,
@@ -34,11 +34,8 @@ pub(super) fn report(
     show: impl Fn(String) -> Result<()>,
 ) -> Result<Status> {
     let attempt = Attempt::new(folder, cancel)?;
-    let remarks = attempt.verdict_then_remarks(track, |verdict| {
-        show(render::test::verdict(folder, verdict, controls))
-    })?;
-    remarks
-        .iter()
-        .try_for_each(|remarks| show(render::test::remarks(folder, remarks, controls)))?;
-    Ok(Status::of(remarks.is_some()))
+    let show_verdict = |verdict: &Verdict| show(render::test::verdict(folder, verdict));
+    let (verdict, remarks) = attempt.verdict_then_remarks(track, show_verdict)?;
+    show(render::test::closing(folder, &verdict, &remarks, controls))?;
+    Ok(Status::of(verdict.outcome.passed()))
 }

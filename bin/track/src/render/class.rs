@@ -146,7 +146,9 @@ fn row(member: &Member, group: &Group) -> Vec<String> {
     let tasks = outcome.tasks.iter().map(|it| match it.state {
         TaskState::NotRun => "-".to_owned(),
         TaskState::NotStarted => "todo".to_owned(),
-        TaskState::Done | TaskState::Failing => format!("{}/{}", it.passed, it.total),
+        TaskState::Done | TaskState::Failing | TaskState::Undefined => {
+            format!("{}/{}", it.passed, it.total)
+        }
     });
     [name(member), result.to_owned()]
         .into_iter()

@@ -17,7 +17,7 @@ pub enum Controls {
     Keys,
 }
 
-pub fn verdict(folder: &Folder, verdict: &Verdict, controls: Controls) -> String {
+pub fn verdict(folder: &Folder, verdict: &Verdict) -> String {
     let outcome = &verdict.outcome;
     let mut parts = vec![format!(
         "{}  {}",
@@ -47,14 +47,10 @@ pub fn verdict(folder: &Folder, verdict: &Verdict, controls: Controls) -> String
     if verdict.has_own_tests {
         parts.push("Your own tests are not counted here. `cargo test` runs them.".to_owned());
     }
-    parts.push(match (outcome.passed(), controls) {
-        (true, _) => Style::Good.paint(format!(
-            "Solved: {} passed.",
-            counted(outcome.tasks.iter().map(|it| it.passed).sum(), "test")
-        )),
-        (false, Controls::Keys) => "Stuck? Press h for a hint.".to_owned(),
-        (false, Controls::Commands) => format!("Stuck? {} gives you a nudge.", command("hint")),
-    });
+    if outcome.passed() {
+        let tests = counted(outcome.tasks.iter().map(|it| it.passed).sum(), "test");
+        parts.push(Style::Good.paint(format!("Solved: {tests} passed.")));
+    }
     parts.join("\n\n")
 }
 
@@ -80,7 +76,7 @@ fn task_table(tasks: &[TaskResult]) -> String {
         let (style, mark) = match result.state {
             TaskState::Done => (Style::Good, '✓'),
             TaskState::Failing => (Style::Bad, '✗'),
-            TaskState::NotStarted | TaskState::NotRun => (Style::Faint, '·'),
+            TaskState::NotStarted | TaskState::Undefined | TaskState::NotRun => (Style::Faint, '·'),
         };
         format!(
             "  {} {}. {:width$}  {}",
@@ -135,8 +131,13 @@ fn first_failure(outcome: &Outcome) -> Option<String> {
     Some(parts.join("\n\n"))
 }
 
-/// What follows a pass.
-pub fn remarks(folder: &Folder, remarks: &Remarks, controls: Controls) -> String {
+/// The remarks, and the next step.
+pub fn closing(
+    folder: &Folder,
+    verdict: &Verdict,
+    remarks: &Remarks,
+    controls: Controls,
+) -> String {
     let mut parts: Vec<String> = match remarks {
         Ok(comments) => comments.iter().map(comment).collect(),
         Err(problem) => vec![format!(
@@ -147,7 +148,12 @@ pub fn remarks(folder: &Folder, remarks: &Remarks, controls: Controls) -> String
         "{} shows another way, with more to read.",
         command("solution")
     );
+    let is_stuck = !verdict.outcome.passed();
     parts.push(match (&folder.study, controls) {
+        (_, Controls::Keys) if is_stuck => "Stuck? Press h for a hint.".to_owned(),
+        (_, Controls::Commands) if is_stuck => {
+            format!("Stuck? {} gives you a nudge.", command("hint"))
+        }
         (None, _) => format!(
             "Next: {solution}\n{} makes a study folder that leads you through the track.",
             command("start")

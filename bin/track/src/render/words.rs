@@ -20,6 +20,7 @@ pub fn task_state(result: &TaskResult) -> String {
         TaskState::Done => "done".to_owned(),
         TaskState::Failing => format!("{} of {} tests pass", result.passed, result.total),
         TaskState::NotStarted => "not started".to_owned(),
+        TaskState::Undefined => "needs your definitions".to_owned(),
         TaskState::NotRun => "not run".to_owned(),
     }
 }

@@ -70,6 +70,27 @@ impl Critic {
             .filter(|it| !it.places.is_empty())
             .collect();
 
+        comments.extend(self.remarks(sources, diagnostics.iter()));
+        comments.sort_by_key(|comment| comment.comment_type);
+        comments
+    }
+
+    /// Only what rustc itself warns of.
+    pub fn warnings(&self, sources: &[SourceFile], diagnostics: &[Diagnostic]) -> Vec<Comment> {
+        let is_rustcs = |it: &&Diagnostic| {
+            it.code
+                .as_ref()
+                .is_some_and(|code| !code.starts_with("clippy::"))
+        };
+        self.remarks(sources, diagnostics.iter().filter(is_rustcs))
+    }
+
+    fn remarks<'a>(
+        &self,
+        sources: &[SourceFile],
+        diagnostics: impl Iterator<Item = &'a Diagnostic>,
+    ) -> Vec<Comment> {
+        let mut comments: Vec<Comment> = Vec::new();
         let mut known = self.taught.clone();
         sources
             .iter()
@@ -80,7 +101,6 @@ impl Critic {
                 .any(|source| source.path == it.places[0].file)
         };
         for remark in diagnostics
-            .iter()
             .filter_map(|it| self.remark(it, &known))
             .filter(is_theirs)
         {
@@ -90,7 +110,6 @@ impl Critic {
                 None => comments.push(remark),
             }
         }
-        comments.sort_by_key(|comment| comment.comment_type);
         comments
     }
 

@@ -11,6 +11,8 @@ pub enum TaskState {
     Done,
     Failing,
     NotStarted,
+    /// Its tests need definitions that are missing or do not fit.
+    Undefined,
     NotRun,
 }
 
@@ -65,7 +67,15 @@ impl Outcome {
                 task,
             }
         };
-        let tasks = exercise.tasks()?.into_iter().map(result).collect();
+        let mut tasks: Vec<_> = exercise.tasks()?.into_iter().map(result).collect();
+        // A later task whose definitions are missing has most likely not been begun.
+        let later = tasks
+            .iter_mut()
+            .filter(|it| it.state != TaskState::Done)
+            .skip(1);
+        later
+            .filter(|it| it.state == TaskState::Undefined)
+            .for_each(|it| it.mistake = None);
         Ok(Self { run, tasks })
     }
 
@@ -90,12 +100,17 @@ fn is_todo(test: &TestResult) -> bool {
     matches!(test.failure, Some(Failure::NotStarted { .. }))
 }
 
+fn is_uncompiled(test: &TestResult) -> bool {
+    matches!(test.failure, Some(Failure::Uncompiled(_)))
+}
+
 fn state(tests: &[&TestResult]) -> TaskState {
     let failed = || tests.iter().filter(|test| test.failure.is_some());
     match failed().next() {
         None if tests.is_empty() => TaskState::NotRun,
         None => TaskState::Done,
-        Some(_) if failed().all(|test| is_todo(test)) => TaskState::NotStarted,
-        Some(_) => TaskState::Failing,
+        Some(_) if !failed().all(|test| is_todo(test) || is_uncompiled(test)) => TaskState::Failing,
+        Some(_) if failed().any(|test| is_todo(test)) => TaskState::NotStarted,
+        Some(_) => TaskState::Undefined,
     }
 }

@@ -22,7 +22,7 @@ pub struct Verdict {
     pub has_own_tests: bool,
 }
 
-/// Comments on a passing solution, or why there can be none.
+/// Comments on a solution, or why there can be none.
 pub type Remarks = std::result::Result<Vec<Comment>, Problem>;
 
 pub struct Attempt<'a> {
@@ -31,7 +31,6 @@ pub struct Attempt<'a> {
     runner: Runner,
     bench: Workbench,
     builder: Builder,
-    cancel: Cancel,
 }
 
 impl<'a> Attempt<'a> {
@@ -56,7 +55,6 @@ impl<'a> Attempt<'a> {
             runner,
             bench,
             builder,
-            cancel: cancel.clone(),
         })
     }
 
@@ -88,41 +86,45 @@ impl<'a> Attempt<'a> {
         })
     }
 
-    /// Hands over the verdict as soon as there is one. If it is a pass, remarks follow.
+    /// Hands over the verdict as soon as there is one, and then returns it with the remarks.
+    /// Beside a failure, those are only the compiler's warnings, which may point at the cause.
     pub fn verdict_then_remarks(
         &self,
         track: &Track,
         show: impl FnOnce(&Verdict) -> Result<()>,
-    ) -> Result<Option<Remarks>> {
+    ) -> Result<(Verdict, Remarks)> {
+        let critic = Critic::new(track, self.folder.exercise)?;
+        let lint = || {
+            self.runner
+                .lint(&self.bench, LintTarget::Solution(&critic.watchlist))
+        };
         thread::scope(|scope| {
             // Compiling keeps one core busy, so clippy can have another. Cargo would queue them.
             let has_room = parallel::cores() > 1 && self.builder == Builder::Rustc;
-            let early = has_room.then(|| scope.spawn(|| self.remarks(track)));
-            let passed = self
-                .verdict()
-                .and_then(|verdict| show(&verdict).map(|()| verdict.outcome.passed()));
-            if passed != Ok(true) {
-                self.cancel.cancel();
-                return passed.map(|_| None);
-            }
-            match early.map_or_else(|| self.remarks(track), parallel::finish) {
-                Ok(comments) => Ok(Some(Ok(comments))),
-                Err(error) => Ok(Some(Err(error.into_problem()?))),
-            }
+            let early = has_room.then(|| scope.spawn(lint));
+            let verdict = self.verdict()?;
+            show(&verdict)?;
+            let remarks = match (&verdict.outcome.run, early) {
+                (Some(run), early) if run.passed() => early
+                    .map_or_else(lint, parallel::finish)
+                    .map(|it| critic.comments(&self.sources, &it, true)),
+                (Some(Run::Tested(_)), Some(early)) => Ok(
+                    critic.warnings(&self.sources, &parallel::finish(early).unwrap_or_default())
+                ),
+                _ => Ok(Vec::new()),
+            };
+            Ok((
+                verdict,
+                remarks
+                    .map(Ok)
+                    .or_else(|error| error.into_problem().map(Err))?,
+            ))
         })
     }
 
     fn run(&self) -> Result<Run> {
         self.runner
             .test(&self.bench, &self.folder.exercise.suite()?)
-    }
-
-    fn remarks(&self, track: &Track) -> Result<Vec<Comment>> {
-        let critic = Critic::new(track, self.folder.exercise)?;
-        let diagnostics = self
-            .runner
-            .lint(&self.bench, LintTarget::Solution(&critic.watchlist))?;
-        Ok(critic.comments(&self.sources, &diagnostics, true))
     }
 }
 

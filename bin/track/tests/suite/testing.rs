@@ -2,6 +2,7 @@
 
 use crate::lemonade::*;
 use crate::support::Room;
+use rust_track::system::parallel;
 
 #[test]
 fn a_stub_reads_as_not_started() {
@@ -33,6 +34,19 @@ fn a_failure_shows_the_test_both_values_the_prints_and_the_known_mistake() {
         .says("actual: -4")
         .says("got 10");
     answer.says("Subtracts the wrong way").says("`track hint`");
+}
+
+#[test]
+fn a_failure_brings_the_compilers_warnings_but_no_remarks_on_style() {
+    let answer = started_with(solution("return cups * 3;", "paid"))
+        .track_in(FOLDER, "test")
+        .exits(1)
+        .never_says("needless_return");
+    assert_eq!(
+        answer.out.contains("Unused variable: `cups`"),
+        parallel::cores() > 1,
+        "{answer:?}"
+    );
 }
 
 #[test]

@@ -139,7 +139,7 @@ fn a_missing_definition_fails_only_its_own_task() {
     room.track("test coin-toss")
         .exits(1)
         .says("✓ 1.")
-        .says("✗ 2.")
+        .says("needs your definitions")
         .says("--> src/doctests.rs:2:");
     room.write(
         "coin-toss/src/lib.rs",

@@ -16,6 +16,7 @@ fn each_construct_is_told_from_its_look_alike() {
         ("closure", "f(|x| x)", "match x { 1 | 2 => a || b }"),
         ("closure", "|| 1", "|"),
         ("reference", "f(&x)", "a & b && c"),
+        ("reference", "&", "&&"),
         ("dereference", "*x = 1", "use a::*; b * c"),
         ("bitwise", "a >> 1", "let a: A<B<C>> = &b;"),
         ("tuple", "let (a, b) = c;", "f(a, b); (a + b) * c"),

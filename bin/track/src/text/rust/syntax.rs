@@ -242,6 +242,7 @@ fn operator(tokens: &Tokens, at: usize) -> Option<&'static str> {
         "&" if is_binary => "bitwise",
         "&&" | "||" if is_binary || before == "}" => "logic",
         "!" if !is_binary => "logic",
+        "&&" if next.is_empty() => "logic",
         "&" | "&&" => "reference",
         "|" | "||" if !is_binary && !matches!(before, "}" | "..") && !next.is_empty() => "closure",
         "*" if !is_binary && before != "::" && !matches!(next, "const" | "mut") => "dereference",

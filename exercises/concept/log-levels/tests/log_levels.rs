@@ -63,6 +63,10 @@ mod task_1 {
             log_line::message("[INFO]: [ERROR]: Stopped"),
             "[ERROR]: Stopped"
         );
+        assert_eq!(
+            log_line::message("[ERROR]: [WARNING]: [INFO]: Idle"),
+            "[WARNING]: [INFO]: Idle"
+        );
     }
 
     #[test]

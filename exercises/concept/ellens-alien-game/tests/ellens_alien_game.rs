@@ -91,6 +91,11 @@ mod task_2 {
         assert_eq!(target.get_health(), 2);
         assert_eq!(bystander.get_health(), 3);
     }
+
+    #[test]
+    fn a_hit_does_not_move_a_wreck() {
+        assert_eq!(place(&after_hits(4)), (7, -3));
+    }
 }
 
 mod task_3 {
@@ -161,6 +166,15 @@ mod task_4 {
         assert_eq!(place(&alien), (2, 3));
         assert_eq!(alien.get_health(), 0);
     }
+
+    #[test]
+    fn any_place_can_be_reached() {
+        let mut alien = Alien::new(20, 30);
+        assert!(alien.teleport(0, 0));
+        assert_eq!(place(&alien), (0, 0));
+        assert!(alien.teleport(i32::MAX, i32::MIN));
+        assert_eq!(place(&alien), (i32::MAX, i32::MIN));
+    }
 }
 
 mod task_5 {
@@ -221,5 +235,25 @@ mod task_5 {
         assert!(!jumper.collision_detection(&walker));
         walker.x_coordinate = 6;
         assert!(jumper.collision_detection(&walker));
+    }
+
+    #[test]
+    fn two_wrecks_collide() {
+        assert!(after_hits(3).collision_detection(&after_hits(3)));
+    }
+
+    #[test]
+    fn a_wreck_elsewhere_is_not_in_the_way() {
+        let alien = Alien::new(1, 1);
+        let wreck = after_hits(3);
+        assert!(!alien.collision_detection(&wreck));
+        assert!(!wreck.collision_detection(&alien));
+    }
+
+    #[test]
+    fn aliens_in_the_farthest_corners_do_not_collide() {
+        let first = Alien::new(i32::MIN, i32::MIN);
+        let second = Alien::new(i32::MAX, i32::MAX);
+        assert!(!first.collision_detection(&second));
     }
 }

@@ -44,6 +44,12 @@ mod task_1 {
         let inventory = create_inventory(&["Tea", "tea", "tea pot"]);
         assert_eq!(inventory, stock(&[("Tea", 1), ("tea", 1), ("tea pot", 1)]));
     }
+
+    #[test]
+    fn spaces_and_punctuation_are_part_of_a_name() {
+        let inventory = create_inventory(&["oil ", "oil, lamp"]);
+        assert_eq!(inventory, stock(&[("oil ", 1), ("oil, lamp", 1)]));
+    }
 }
 
 mod task_2 {
@@ -69,6 +75,8 @@ mod task_2 {
         let mut inventory = stock(&[("tea", 2)]);
         add_items(&mut inventory, &["tea", "lamp", "tea", "lamp", "tea"]);
         assert_eq!(inventory, stock(&[("lamp", 2), ("tea", 5)]));
+        add_items(&mut inventory, &["lamp", "lamp"]);
+        assert_eq!(inventory, stock(&[("lamp", 4), ("tea", 5)]));
     }
 
     #[test]
@@ -90,6 +98,13 @@ mod task_2 {
         let mut inventory = stock(&[("rope", 4)]);
         add_items(&mut inventory, &[]);
         assert_eq!(inventory, stock(&[("rope", 4)]));
+    }
+
+    #[test]
+    fn names_are_compared_exactly() {
+        let mut inventory = stock(&[("tea", 2)]);
+        add_items(&mut inventory, &["Tea", "tea "]);
+        assert_eq!(inventory, stock(&[("Tea", 1), ("tea", 2), ("tea ", 1)]));
     }
 }
 
@@ -152,6 +167,20 @@ mod task_3 {
         decrement_items(&mut inventory, &["tea"]);
         assert_eq!(inventory, stock(&[("rope", 4), ("salt", 0), ("tea", 1)]));
     }
+
+    #[test]
+    fn names_are_compared_exactly() {
+        let mut inventory = stock(&[("Tea", 5), ("Tea ", 5), ("tea", 5)]);
+        decrement_items(&mut inventory, &["Tea", "Tea ", "Tea"]);
+        assert_eq!(inventory, stock(&[("Tea", 3), ("Tea ", 4), ("tea", 5)]));
+    }
+
+    #[test]
+    fn selling_the_last_one_does_not_end_the_order() {
+        let mut inventory = stock(&[("lamp", 1), ("tea", 5)]);
+        decrement_items(&mut inventory, &["lamp", "tea"]);
+        assert_eq!(inventory, stock(&[("lamp", 0), ("tea", 4)]));
+    }
 }
 
 mod task_4 {
@@ -192,6 +221,13 @@ mod task_4 {
         remove_item(&mut inventory, "tea");
         assert_eq!(inventory, stock(&[("Tea", 1), ("tea pot", 3)]));
     }
+
+    #[test]
+    fn only_the_whole_name_matches() {
+        let mut inventory = stock(&[("Oil", 1), ("Oil can", 2), ("old Oil can", 3)]);
+        remove_item(&mut inventory, "Oil can");
+        assert_eq!(inventory, stock(&[("Oil", 1), ("old Oil can", 3)]));
+    }
 }
 
 mod task_5 {
@@ -228,6 +264,18 @@ mod task_5 {
         let mut expected = Vec::new();
         for (position, name) in names.split(' ').enumerate() {
             expected.push((name.to_string(), 2 + position as u32 * 7 % 5));
+        }
+        let inventory = Inventory::from_iter(expected.clone());
+        assert_eq!(list_inventory(&inventory), expected);
+    }
+
+    #[test]
+    fn names_are_sorted_by_code_point() {
+        // Capitals come before small letters, and a name before any that starts with it.
+        let names = "Oil,Wax,Zinc,axe,oil,oil can,oil lamp,oilcloth,oils,olives,onions,wax,éclairs";
+        let mut expected = Vec::new();
+        for name in names.split(',') {
+            expected.push((name.to_string(), 3));
         }
         let inventory = Inventory::from_iter(expected.clone());
         assert_eq!(list_inventory(&inventory), expected);

@@ -93,6 +93,12 @@ mod task_2 {
             "Über :: Übergröße :: ÜberCool"
         );
     }
+
+    #[test]
+    fn punctuation_in_an_entry_stays() {
+        assert_eq!(make_word_groups(&["re", "do,try"]), "re :: redo,try");
+        assert_eq!(make_word_groups(&["re", "a :: b:"]), "re :: rea :: b:");
+    }
 }
 
 mod task_3 {
@@ -143,6 +149,7 @@ mod task_3 {
     #[test]
     fn iness_inside_the_word_stays() {
         assert_eq!(remove_suffix_ness("businesslikeness"), "businesslike");
+        assert_eq!(remove_suffix_ness("businessiness"), "businessy");
     }
 
     #[test]
@@ -163,12 +170,18 @@ mod task_3 {
     #[test]
     fn capitals_stay() {
         assert_eq!(remove_suffix_ness("Britishness"), "British");
+        assert_eq!(remove_suffix_ness("Grumpiness"), "Grumpy");
     }
 
     #[test]
     fn letters_outside_ascii_stay() {
         assert_eq!(remove_suffix_ness("blaséness"), "blasé");
         assert_eq!(remove_suffix_ness("crêpiness"), "crêpy");
+    }
+
+    #[test]
+    fn a_final_capital_i_stays() {
+        assert_eq!(remove_suffix_ness("AIness"), "AI");
     }
 }
 
@@ -263,12 +276,14 @@ mod task_4 {
     fn a_mark_on_its_own_counts_as_a_word() {
         assert_eq!(adjective_to_verb("Look - straight ahead", 2), "straighten");
         assert_eq!(adjective_to_verb("Look - straight ahead", 1), "en");
+        assert_eq!(adjective_to_verb("Look straight !", -2), "straighten");
     }
 
     #[test]
     fn the_spelling_is_not_adjusted() {
         assert_eq!(adjective_to_verb("The road is wide", -1), "wideen");
         assert_eq!(adjective_to_verb("The door is open", -1), "openen");
+        assert_eq!(adjective_to_verb("The towel is dry", -1), "dryen");
     }
 
     #[test]
@@ -299,5 +314,10 @@ mod task_4 {
         assert_eq!(adjective_to_verb("Zoë is blasé", -1), "blaséen");
         assert_eq!(adjective_to_verb("Très naïf, très sûr!", 1), "naïfen");
         assert_eq!(adjective_to_verb("That is so passé!!", 3), "passéen");
+    }
+
+    #[test]
+    fn a_repeated_word_counts_each_time() {
+        assert_eq!(adjective_to_verb("a very very deep well", 3), "deepen");
     }
 }

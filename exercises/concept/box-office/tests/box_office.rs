@@ -26,6 +26,23 @@ fn place(night: usize, seat: usize) -> Place {
     Place { night, seat }
 }
 
+/// Fails unless a trade has night 0 locked at the moment when it locks night 1.
+/// A poisoned night 1 makes the trade panic there, which poisons whatever else it holds.
+fn assert_night_0_is_held_first(a: Place, b: Place) {
+    let nights = [Hall::new(vec![sold("Uma")]), Hall::new(vec![sold("Wes")])];
+    trade(&nights, a, b);
+
+    let _ = std::panic::catch_unwind(|| {
+        let _guard = nights[1].lock().unwrap();
+        panic!("this window fails on purpose");
+    });
+    let panicked = std::panic::catch_unwind(|| trade(&nights, a, b)).is_err();
+    assert!(
+        !panicked || nights[0].is_poisoned(),
+        "night 1 was locked while night 0 was not"
+    );
+}
+
 /// Keeps night 1 locked until the trade has locked night 0, and returns both halls afterward.
 /// A trade that begins with night 1 never gets that far, and times out.
 fn trade_while_night_1_is_busy(a: Place, b: Place) -> [Vec<Seat>; 2] {
@@ -297,12 +314,14 @@ mod task_5 {
 
     #[test]
     fn the_earlier_night_is_locked_first_when_named_first() {
+        assert_night_0_is_held_first(place(0, 0), place(1, 0));
         let after = trade_while_night_1_is_busy(place(0, 0), place(1, 0));
         assert_eq!(after, [[sold("Wes")], [sold("Uma")]]);
     }
 
     #[test]
     fn the_earlier_night_is_locked_first_when_named_second() {
+        assert_night_0_is_held_first(place(1, 0), place(0, 0));
         let after = trade_while_night_1_is_busy(place(1, 0), place(0, 0));
         assert_eq!(after, [[sold("Wes")], [sold("Uma")]]);
     }

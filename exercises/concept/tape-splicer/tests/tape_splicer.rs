@@ -47,6 +47,9 @@ impl Bin {
 /// Remasters the pieces 1 to 5 with an effect that adds 10, but panics on `bad`.
 /// Returns what is then on the tape, and all that was dropped once the tape is gone.
 fn remaster_until(bad: u32) -> (Vec<u32>, Vec<u32>) {
+    // This call comes first so that a `todo!` is not taken for the effect's panic.
+    remaster(&mut vec![0], |piece| piece);
+
     let bin = Bin::default();
     let mut tape = bin.pieces(&[1, 2, 3, 4, 5]);
     let outcome = catch_unwind(AssertUnwindSafe(|| {

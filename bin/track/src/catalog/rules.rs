@@ -40,19 +40,26 @@ pub struct Rule {
     pub text: String,
     pub comment_type: CommentType,
     pub functions: Vec<String>,
+    pub outside: Vec<String>,
     pub lints: Vec<String>,
     pub calls: Vec<String>,
     pub has: Vec<Pattern>,
+    pub also: Vec<Pattern>,
     pub lacks: Vec<Pattern>,
     pub example: Option<Change>,
 }
 
 impl Rule {
     pub fn all_in(page: &Page) -> Result<Vec<Self>> {
-        Entry::all_in(page, &["type", "in", "lint", "calls", "has", "lacks"])?
-            .into_iter()
-            .map(Self::read)
-            .collect()
+        Entry::all_in(
+            page,
+            &[
+                "type", "in", "outside", "lint", "calls", "has", "also", "lacks",
+            ],
+        )?
+        .into_iter()
+        .map(Self::read)
+        .collect()
     }
 
     fn read(entry: Entry) -> Result<Self> {
@@ -79,7 +86,7 @@ impl Rule {
                 )
             })
         };
-        let (has, lacks) = (patterns("has")?, patterns("lacks")?);
+        let (has, also, lacks) = (patterns("has")?, patterns("also")?, patterns("lacks")?);
         let (lints, calls) = (entry.values("lint"), entry.values("calls"));
         if has.len() + lacks.len() + lints.len() + calls.len() == 0 {
             return Err(problem(
@@ -90,6 +97,8 @@ impl Rule {
         }
         Ok(Self {
             functions: entry.values("in"),
+            outside: entry.values("outside"),
+            also,
             place: entry.place,
             title: entry.title.to_owned(),
             text: entry.text,

@@ -36,7 +36,7 @@ impl<'a> Reading<'a> {
         let whole: Vec<_> = self
             .files
             .iter()
-            .flat_map(|(file, tokens)| without_tests(file, tokens))
+            .flat_map(|(file, tokens)| stretches(file, tokens, &rule.outside))
             .collect();
         if rule.functions.is_empty() {
             return self.place_within(rule, &whole).into_iter().collect();
@@ -83,8 +83,11 @@ impl<'a> Reading<'a> {
                         .any(|path| it.message.contains(&format!("`{path}`")))
             })?);
         }
-        if !rule.has.is_empty() {
-            evidence.push(find(&rule.has)?);
+        for patterns in [&rule.has, &rule.also]
+            .into_iter()
+            .filter(|it| !it.is_empty())
+        {
+            evidence.push(find(patterns)?);
         }
         if !rule.lacks.is_empty() {
             let is_unfinished = find(Pattern::parse("todo!").as_slice()).is_some();
@@ -99,28 +102,35 @@ impl<'a> Reading<'a> {
     }
 }
 
-/// A file without the items marked `#[cfg(test)]`, which are the student's own business.
-fn without_tests<'a>(file: &'a str, tokens: &'a Tokens<'a>) -> Vec<Stretch<'a>> {
-    let mut ranges = Vec::new();
-    let mut start = 0;
-    for at in tokens.siblings(0) {
-        if at >= start && tokens.starts_with(at, &["#", "[", "cfg", "(", "test", ")"]) {
-            ranges.push(start..at);
-            start = tokens
-                .find(at, &["{", ";"])
-                .map_or(tokens.all.len(), |end| tokens.skip(end));
+/// A file without those functions, and without what is marked `#[cfg(test)]`: the student's tests.
+fn stretches<'a>(file: &'a str, tokens: &'a Tokens<'a>, functions: &[String]) -> Vec<Stretch<'a>> {
+    let end = tokens.all.len();
+    let tests = tokens
+        .siblings(0)
+        .filter(|&at| tokens.starts_with(at, &["#", "[", "cfg", "(", "test", ")"]));
+    let tests = tests.map(|at| {
+        at..tokens
+            .find(at, &["{", ";"])
+            .map_or(end, |last| tokens.skip(last))
+    });
+    let mut gaps: Vec<_> = tests
+        .chain(functions.iter().flat_map(|name| tokens.functions(name)))
+        .collect();
+    gaps.sort_by_key(|gap| gap.start);
+    gaps.push(end..end);
+
+    let (mut stretches, mut start) = (Vec::new(), 0);
+    for gap in gaps {
+        if start < gap.start {
+            stretches.push(Stretch {
+                file,
+                tokens,
+                range: start..gap.start,
+            });
         }
+        start = start.max(gap.end);
     }
-    ranges.push(start..tokens.all.len());
-    ranges
-        .into_iter()
-        .filter(|range| !range.is_empty())
-        .map(|range| Stretch {
-            file,
-            tokens,
-            range,
-        })
-        .collect()
+    stretches
 }
 
 impl<'a> Stretch<'a> {

@@ -69,6 +69,38 @@ fn rules_see_through_comments_strings_and_allow() {
 }
 
 #[test]
+fn a_rule_looks_only_where_it_is_told_and_never_into_the_students_tests() {
+    let desk = Desk::new();
+    let rule =
+        "\n## Sevens\n\nText.\n\n- type: essential\n- outside: `price`\n- has: `7`\n- also: `8`\n";
+    desk.checkout
+        .append(&format!("{EXERCISE}/.meta/review.md"), rule);
+    let cases = [
+        (right() + "pub fn helper() -> i32 { 7 + 8 }", true),
+        (right() + "pub fn helper() -> i32 { 7 }", false),
+        (
+            right() + "#[cfg(test)] mod tests { const A: i32 = 7 + 8; }",
+            false,
+        ),
+        (
+            solution("cups * 3 + 8 - 7 - 1", "paid - price(cups)"),
+            false,
+        ),
+    ];
+    for (source, fires) in cases {
+        desk.inbox.write("a.rs", &source);
+        assert_eq!(
+            desk.review(&["a.rs"], "--json")
+                .exits(0)
+                .out
+                .contains("Sevens"),
+            fires,
+            "{source}"
+        );
+    }
+}
+
+#[test]
 fn json_keeps_the_order_of_the_arguments_and_one_bad_file_stops_nothing() {
     let desk = Desk::new();
     desk.inbox.write("z.rs", utf16(&right()));

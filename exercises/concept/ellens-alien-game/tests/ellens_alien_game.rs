@@ -217,6 +217,7 @@ mod task_5 {
         let alien = Alien::new(2, 9);
         assert!(!alien.collision_detection(&Alien::new(9, 2)));
         assert!(!alien.collision_detection(&Alien::new(-2, -9)));
+        assert!(!Alien::new(1, 23).collision_detection(&Alien::new(12, 3)));
     }
 
     #[test]

@@ -1,6 +1,6 @@
 //! Linked into every test program in place of libtest and `pretty_assertions`.
 //!
-//! It runs one test and tells the runner what happened, in records that a marker sets apart from
+//! It runs the chosen tests and tells the runner what happened, in records that a marker sets apart from
 //! the student's own prints. The assertions judge exactly as the real ones do.
 
 use std::fmt::{Arguments, Debug};
@@ -11,13 +11,9 @@ use std::{env, io, panic, thread};
 
 static MARKER: OnceLock<String> = OnceLock::new();
 
-/// Runs the test whose number is the first argument. The second is the marker.
+/// The first argument is the marker, and the others are the numbers of the tests to run.
 pub fn run(test: fn(usize) -> ExitCode) {
     let mut arguments = env::args().skip(1);
-    let number = arguments
-        .next()
-        .and_then(|it| it.parse().ok())
-        .expect("a test number");
     MARKER.get_or_init(|| arguments.next().expect("a marker"));
     panic::set_hook(Box::new(|panic| {
         let place = panic
@@ -32,15 +28,17 @@ pub fn run(test: fn(usize) -> ExitCode) {
             panic.payload_as_str().unwrap_or("a value that is not text"),
         ]);
     }));
-    // As in libtest, a test gets a spawned thread's stack, and is not waited for beyond its end.
-    let running = thread::Builder::new()
-        .name("test".into())
-        .spawn(move || test(number));
-    record(&[match running.expect("a thread for the test").join() {
-        Ok(code) if code == ExitCode::SUCCESS => "returned",
-        Ok(_) => "returned-error",
-        Err(_) => "unwound",
-    }]);
+    for number in arguments.flat_map(|it| it.parse()) {
+        // As in libtest, a test gets a spawned thread's stack, and is not waited for beyond its end.
+        let running = thread::Builder::new()
+            .name("test".into())
+            .spawn(move || test(number));
+        record(&[match running.expect("a thread for the test").join() {
+            Ok(code) if code == ExitCode::SUCCESS => "returned",
+            Ok(_) => "returned-error",
+            Err(_) => "unwound",
+        }]);
+    }
     process::exit(0);
 }
 

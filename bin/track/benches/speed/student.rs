@@ -2,8 +2,10 @@
 
 use crate::measure::{MB, figure, median, ratio, time};
 use crate::support::{Room, TRACK, exemplar, real_track};
-use rust_track::catalog::Exercise;
+use rust_track::catalog::{Exercise, Slug};
 use rust_track::system::files;
+
+const GOAL: f64 = 0.7;
 
 /// Each exercise goes from its stub to a known mistake to the exemplar. Both tools see each edit.
 pub fn after_an_edit() {
@@ -23,13 +25,14 @@ pub fn after_an_edit() {
         both(false);
         if let Some(mistake) = mistake_that_ends(exercise) {
             room.write(&format!("{dir}/src/lib.rs"), mistake);
-            failing.push(both(false));
+            failing.push((&exercise.slug, both(false)));
         }
         room.write(&format!("{dir}/src/lib.rs"), exemplar(exercise));
-        passing.push(both(true));
+        passing.push((&exercise.slug, both(true)));
         room.track("next").exits(0);
     }
-    for (name, pairs) in [("failing", failing), ("passing", passing)] {
+    for (name, runs) in [("failing", failing), ("passing", passing)] {
+        let (slugs, pairs): (Vec<&Slug>, Vec<_>) = runs.into_iter().unzip();
         let (ours, cargos): (Vec<f64>, Vec<f64>) = pairs.iter().copied().unzip();
         ratio(
             &format!("track test / cargo test, {name}, in all (s)"),
@@ -37,11 +40,13 @@ pub fn after_an_edit() {
             cargos.iter().sum(),
         );
         let ratios: Vec<_> = pairs.iter().map(|(ours, cargos)| ours / cargos).collect();
-        figure(
-            "  the worst exercise's ratio",
-            ratios.iter().copied().fold(0.0, f64::max),
-            "",
-        );
+        for (slug, &ratio) in slugs
+            .iter()
+            .zip(&ratios)
+            .filter(|(_, ratio)| **ratio > GOAL)
+        {
+            figure(&format!("  above {GOAL}: {slug}"), ratio, "");
+        }
         figure("  the median exercise's ratio", median(ratios), "");
     }
     let study = room.path("rust-study");

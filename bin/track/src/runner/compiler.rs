@@ -106,11 +106,14 @@ impl<'a> Compiler<'a> {
 
     /// Debug assertions and overflow checks stay on, as in `cargo test`.
     pub fn add_codegen_flags(&self, rustc: &mut Command) {
-        rustc.args(["-Cembed-bitcode=no", "-Ccodegen-units=1", "-Awarnings"]);
+        rustc.args(["-Cembed-bitcode=no", "-Awarnings"]);
         if self.bench.is_lasting() {
             let mut incremental = OsString::from("incremental=");
             incremental.push(self.bench.out.join("incremental"));
             rustc.arg("-C").arg(incremental);
+        } else {
+            // With nothing to reuse, one unit is the least work.
+            rustc.arg("-Ccodegen-units=1");
         }
     }
 

@@ -26,6 +26,7 @@ use crate::error::Result;
 use crate::suite::Suite;
 use crate::system::process::Cancel;
 use compiler::Compiler;
+use execute::Execution;
 use std::path::{Path, PathBuf};
 
 #[derive(Debug, Clone)]
@@ -64,7 +65,13 @@ impl Runner {
             Err(errors) => return Ok(Run::Uncompiled(diagnostic::report(&errors))),
         };
         match program::build(&compiler, &library, suite)? {
-            Ok(program) => execute::run_all(&compiler, &program, suite).map(Run::Tested),
+            Ok(program) => Execution {
+                compiler: &compiler,
+                program: &program,
+                suite,
+            }
+            .run()
+            .map(Run::Tested),
             Err(errors) => Ok(Run::Uncompiled(diagnostic::report(&errors))),
         }
     }

@@ -6,6 +6,7 @@ use crate::system::{files, process};
 use std::env::consts::EXE_SUFFIX;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::{env, fs};
 
 pub const EDITION: &str = "2024";
 const MINIMUM: &str = env!("CARGO_PKG_RUST_VERSION");
@@ -57,13 +58,53 @@ impl Toolchain {
         }
     }
 
+    /// As [`Self::find`], but asks again only when something has changed that rustup goes by.
+    pub fn remembered(dir: &Path, cache: &Path) -> Result<Self> {
+        let variables = ["PATH", "RUSTUP_HOME", "RUSTUP_TOOLCHAIN"].map(env::var_os);
+        let rustup = env::var_os("RUSTUP_HOME")
+            .map(PathBuf::from)
+            .or_else(|| Some(env::home_dir()?.join(".rustup")));
+        let pins = dir
+            .ancestors()
+            .flat_map(|it| ["rust-toolchain", "rust-toolchain.toml"].map(|name| it.join(name)));
+        let settings: Vec<_> = pins
+            .chain(rustup.map(|it| it.join("settings.toml")))
+            .map(|it| fs::read(it).ok())
+            .collect();
+        let key = fingerprint(&(dir, variables, settings));
+
+        let note = cache.join("toolchain.txt");
+        if let [known, sysroot, libraries] = fs::read_to_string(&note)
+            .unwrap_or_default()
+            .lines()
+            .collect::<Vec<_>>()[..]
+            && known == key
+            && Path::new(libraries).is_dir()
+        {
+            return Ok(Self {
+                sysroot: sysroot.into(),
+                libraries: libraries.into(),
+            });
+        }
+        let found = Self::find(dir)?;
+        files::replace(
+            &note,
+            format!(
+                "{key}\n{}\n{}\n",
+                found.sysroot.display(),
+                found.libraries.display()
+            ),
+        )?;
+        Ok(found)
+    }
+
     /// Differs between toolchains, since the standard library's file names carry its hash.
     pub fn identity(&self) -> Result<String> {
         let names: Vec<_> = files::entries(&self.libraries)?
             .iter()
             .map(|(it, _)| files::name_of(it))
             .collect();
-        Ok(fingerprint(&names))
+        Ok(fingerprint(&(&self.sysroot, names)))
     }
 
     pub fn path(&self, tool: Tool) -> Result<PathBuf> {

@@ -27,15 +27,18 @@ pub struct Transcript {
 }
 
 impl Transcript {
-    pub fn read(output: &str, marker: &str, shorten: impl Fn(&str) -> String) -> Self {
+    /// Reads up to the end of one test, and leaves the rest in `output`.
+    pub fn read(output: &mut &str, marker: &str, shorten: impl Fn(&str) -> String) -> Self {
         let [open, separator, close] = ['<', '|', '>'].map(|c| format!("{marker}{c}"));
         let mut transcript = Self::default();
         let mut comparison = None;
-        let mut rest = output;
-        while let Some((prints, after)) = rest.split_once(&open) {
+        while !transcript.has_ended() {
+            let (prints, after) = output.split_once(&open).unwrap_or((output, ""));
             transcript.prints += prints;
-            let (record, after) = after.split_once(&close).unwrap_or_default();
-            rest = after;
+            let Some((record, after)) = after.split_once(&close) else {
+                break;
+            };
+            *output = after;
             match record.split_terminator(&separator).collect::<Vec<_>>()[..] {
                 ["unequal", actual, expected, note] => {
                     let [actual, expected, note] = [actual, expected, note].map(str::to_owned);
@@ -61,8 +64,11 @@ impl Transcript {
                 _ => {}
             }
         }
-        transcript.prints += rest;
         transcript
+    }
+
+    pub fn has_ended(&self) -> bool {
+        self.end.is_some()
     }
 
     pub fn prints(&self) -> String {

@@ -38,7 +38,7 @@ impl<'a> Attempt<'a> {
         let sources = folder.sources()?;
         let builder = builder(folder)?;
         let runner = Runner::new(
-            Toolchain::find(&folder.dir)?,
+            Toolchain::remembered(&folder.dir, &folder.build_dir())?,
             Isolation::Trusted,
             &folder.cache_dir(),
         )?

@@ -57,8 +57,9 @@ fn no_linker() {
 }
 
 #[test]
-fn an_old_toolchain() {
+fn an_old_toolchain_also_after_a_good_one() {
     let room = started();
+    room.track_in(FOLDER, "test").exits(1);
     let path = lone_rustc(
         &room,
         "[ \"$1\" = --version ] && echo 'rustc 1.80.1 (old)' && exit",

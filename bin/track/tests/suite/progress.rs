@@ -49,7 +49,7 @@ fn the_file_is_keyed_by_slug_and_survives_a_move_and_a_changed_syllabus() {
 #[test]
 fn moving_on_frees_the_build_output_of_what_is_solved() {
     let room = solved_one();
-    assert_eq!(room.snapshot(&format!("{FOLDER}/target")).len(), 1);
+    assert!(!room.path(FOLDER).join("target/track/out").exists());
     room.track_in(FOLDER, "test").exits(0);
 }
 

@@ -90,7 +90,7 @@ fn a_solution_that_wrecks_its_own_run_stops_no_other() {
     desk.inbox.write(
         "class/a.rs",
         solution(
-            "let _ = std::env::current_exe().map(std::fs::remove_file); cups * 3",
+            "let _ = std::env::current_exe().map(std::fs::remove_file); std::process::exit(cups)",
             "paid",
         ),
     );

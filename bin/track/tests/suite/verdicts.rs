@@ -78,6 +78,29 @@ fn a_panic_in_another_thread_is_reported_by_its_own_message() {
 }
 
 #[test]
+#[cfg(unix)]
+fn a_crash_after_the_test_has_ended() {
+    let at_exit = "unsafe extern \"C\" { fn atexit(f: extern \"C\" fn()) -> i32; }
+        extern \"C\" fn crash() { std::process::abort() }
+        unsafe { atexit(crash) }";
+    fails_alone(at_exit, "aborted");
+}
+
+#[test]
+#[cfg(not(target_os = "macos"))]
+fn the_memory_limit_is_for_each_test_and_a_slow_one_still_passes() {
+    let leak = "std::mem::forget(Vec::<u8>::with_capacity(600 << 20)); cups * 3";
+    started_with(solution(leak, "paid - cups * 3"))
+        .track_in(FOLDER, "test")
+        .exits(0);
+    started_with(right_but(
+        "std::thread::sleep(std::time::Duration::from_secs(1))",
+    ))
+    .track_in(FOLDER, "test")
+    .exits(0);
+}
+
+#[test]
 fn a_caught_panic_is_no_failure() {
     started_with(right_but("let _ = std::panic::catch_unwind(|| todo!())"))
         .track_in(FOLDER, "test")

@@ -86,19 +86,14 @@ fn editing_an_exercise_does_not_recompile_the_tool() {
 #[test]
 fn cargo_agrees_on_every_exemplar_and_on_the_number_of_tests() {
     let room = Room::empty();
-    room.lay_out_exemplars("");
-    let report = room.cargo_in("", "test --workspace").exits(0).out;
-    let count = |line: &str| {
-        line.strip_prefix("test result: ok. ")?
-            .split(' ')
-            .next()?
-            .parse::<usize>()
-            .ok()
-    };
+    room.lay_out_exemplars("exemplars");
+    let report = room.cargo_in("exemplars", "test --workspace").exits(0).out;
+    let is_a_tasks =
+        |line: &&str| line.starts_with("test task_") || line.contains("doctests::task_");
     let ours: usize = real_track()
         .exercises
         .iter()
         .map(|it| it.suite().unwrap().cases.len())
         .sum();
-    assert_eq!(report.lines().filter_map(count).sum::<usize>(), ours);
+    assert_eq!(report.lines().filter(is_a_tasks).count(), ours);
 }

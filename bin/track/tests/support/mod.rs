@@ -133,6 +133,7 @@ impl Room {
     }
 
     pub fn path(&self, path: &str) -> PathBuf {
+        assert!(!Path::new(path).has_root(), "{path} would leave the room");
         self.0.path().join(path)
     }
 

@@ -2,6 +2,7 @@
 
 use super::console::{self, Style, command, indent};
 use super::words;
+use crate::catalog::download::README;
 use crate::catalog::{CommentType, Part};
 use crate::review::{Comment, Outcome, TaskResult, TaskState};
 use crate::runner::{Failure, Run};
@@ -24,6 +25,17 @@ pub fn verdict(folder: &Folder, verdict: &Verdict) -> String {
         Style::Strong.paint(&folder.exercise.name),
         Style::Faint.paint(console::path(&folder.path(Part::Stub)))
     )];
+    // In `watch`, this is the first that a student sees of a new exercise.
+    if outcome
+        .tasks
+        .iter()
+        .all(|it| !matches!(it.state, TaskState::Done | TaskState::NotRun))
+    {
+        parts.push(format!(
+            "The lesson and the tasks are in {}.",
+            console::path(&folder.dir.join(README))
+        ));
+    }
     match &outcome.run {
         Some(Run::Uncompiled(message)) => {
             parts.push(compiler_message(message));

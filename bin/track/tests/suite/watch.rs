@@ -144,7 +144,11 @@ fn saves_and_keys_lead_to_the_next_exercise() {
     fs::rename(room.path("draft"), room.path(LIB)).unwrap();
     terminal.until("press n");
     terminal.press("n");
-    terminal.until("Count sides");
+    assert!(
+        terminal
+            .until("Count sides")
+            .contains("coin-toss/README.md")
+    );
     terminal.press("q");
     terminal.ends_sanely_with(0);
 }

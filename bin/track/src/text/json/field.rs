@@ -43,10 +43,6 @@ impl<'a> Field<'a> {
         self.inner(format!(".{key}"), self.value.get(key))
     }
 
-    pub fn is_missing(&self) -> bool {
-        *self.value == Json::Null
-    }
-
     pub fn string(&self) -> Result<&'a str> {
         self.value.as_str().ok_or_else(|| self.must_be("a string"))
     }

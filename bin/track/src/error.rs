@@ -44,6 +44,13 @@ impl Place {
     }
 }
 
+/// Makes a problem a value to report later, while being cancelled still ends the work.
+pub fn keep_problem<T>(result: Result<T>) -> Result<std::result::Result<T, Problem>> {
+    result
+        .map(Ok)
+        .or_else(|error| error.into_problem().map(Err))
+}
+
 impl From<Problem> for Error {
     fn from(problem: Problem) -> Self {
         Self::Problem(problem)

@@ -36,7 +36,7 @@ pub fn track(path: Option<&Path>) -> Result<Track> {
         .iter()
         .flatten()
         .find_map(|place| Source::checkout_around(place));
-    Track::load(root.map_or_else(Source::own, |root| Source::Checkout(root.to_owned())))
+    checkout_or_own(root)
 }
 
 /// For judging strangers' code: as [`track`], but never a checkout that came with the submissions.
@@ -49,6 +49,10 @@ pub fn trusted_track(submissions: &[PathBuf]) -> Result<Track> {
             .any(|path| root.starts_with(&path) || path.starts_with(root))
     };
     let root = Source::checkout_around(&here).filter(|root| !is_theirs(root));
+    checkout_or_own(root)
+}
+
+fn checkout_or_own(root: Option<&Path>) -> Result<Track> {
     Track::load(root.map_or_else(Source::own, |root| Source::Checkout(root.to_owned())))
 }
 

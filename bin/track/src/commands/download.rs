@@ -3,7 +3,7 @@
 use super::{context, next, status::Status};
 use crate::error::Result;
 use crate::render::{console, guide};
-use crate::study::{Folder, Study, transfer};
+use crate::study::{Folder, Study};
 use crate::system::files;
 use std::path::Path;
 
@@ -19,12 +19,11 @@ pub fn run(slug: &str, to: Option<&Path>) -> Result<Status> {
         .map(|study| context::repaired(&track, study))
         .transpose()?;
     let folder = Folder::new(&parent.join(slug), exercise);
-    if folder.dir.exists() {
-        console::print(guide::already_downloaded(
-            &folder,
-            &transfer::download(&track, &folder)?,
-        ))?;
+    let existed = folder.dir.exists();
+    let changes = next::enter(&track, &folder)?;
+    if existed {
+        console::print(guide::already_downloaded(&folder, &changes))?;
     }
-    next::enter(&track, &folder, false)?;
+    next::direct(&track, &folder)?;
     Ok(Status::Fine)
 }

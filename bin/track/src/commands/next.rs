@@ -4,7 +4,8 @@ use super::{context, status::Status};
 use crate::catalog::Track;
 use crate::error::{Error, Result};
 use crate::render::{console, guide};
-use crate::study::{Attempt, Folder, Standing, Study, standings, transfer};
+use crate::study::transfer::{self, Changes};
+use crate::study::{Attempt, Folder, Standing, Study, standings};
 use crate::system::process::Cancel;
 
 pub enum Advance<'a> {
@@ -12,6 +13,15 @@ pub enum Advance<'a> {
     /// Nothing new is ready until this one is solved.
     Blocked(Folder<'a>),
     Finished,
+}
+
+impl<'a> Advance<'a> {
+    pub fn folder(&self) -> Option<&Folder<'a>> {
+        match self {
+            Self::To(folder) | Self::Blocked(folder) => Some(folder),
+            Self::Finished => None,
+        }
+    }
 }
 
 pub fn run() -> Result<Status> {
@@ -23,32 +33,21 @@ pub fn run() -> Result<Status> {
             "Change to yours, or make one with `track start`.",
         )
     })?;
-    Ok(Status::of(!matches!(
-        advance(&track, &study, false)?,
-        Advance::Blocked(_)
-    )))
+    let step = advance(&track, &study)?;
+    step.folder()
+        .map_or(Ok(()), |folder| direct(&track, folder))?;
+    Ok(Status::of(!matches!(step, Advance::Blocked(_))))
 }
 
-/// `is_watched` says that the exercise will be tested without the student asking.
-pub(super) fn advance<'a>(
-    track: &'a Track,
-    study: &Study,
-    is_watched: bool,
-) -> Result<Advance<'a>> {
-    let those = |wanted: fn(&Standing) -> bool| {
-        let all = standings(track, Some(study), &study.journal().read()?);
-        Ok::<Vec<_>, Error>(
-            all.into_iter()
-                .filter(|(_, it)| wanted(it))
-                .map(|(exercise, _)| exercise)
-                .collect(),
-        )
-    };
+pub(super) fn advance<'a>(track: &'a Track, study: &Study) -> Result<Advance<'a>> {
+    let current_standings =
+        || Ok::<_, Error>(standings(track, Some(study), &study.journal().read()?));
     // The student may have solved these with plain cargo, unseen by us.
-    for exercise in those(|it| matches!(it, Standing::Started))? {
-        let folder = Folder::in_study(study, exercise);
-        if let Err(error) =
-            Attempt::new(&folder, &Cancel::default()).and_then(|attempt| attempt.verdict())
+    for (exercise, standing) in current_standings()? {
+        let test =
+            || Attempt::new(&Folder::in_study(study, exercise), &Cancel::default())?.verdict();
+        if matches!(standing, Standing::Started)
+            && let Err(error) = test()
         {
             console::note(format!(
                 "{} could not be tested: {}\n",
@@ -57,11 +56,15 @@ pub(super) fn advance<'a>(
             ));
         }
     }
-    for exercise in those(|it| matches!(it, Standing::Solved))? {
-        Folder::in_study(study, exercise).discard_build();
+    let (mut open, mut ready) = (Vec::new(), Vec::new());
+    for (exercise, standing) in current_standings()? {
+        match standing {
+            Standing::Solved => Folder::in_study(study, exercise).discard_build(),
+            Standing::Started => open.push(exercise),
+            Standing::Ready => ready.push(exercise),
+            Standing::WaitingFor(_) => {}
+        }
     }
-    let open = those(|it| matches!(it, Standing::Started))?;
-    let ready = those(|it| matches!(it, Standing::Ready))?;
     if !open.is_empty() {
         console::print(guide::still_open(&open, !ready.is_empty()))?;
     }
@@ -70,7 +73,7 @@ pub(super) fn advance<'a>(
         return Ok(Advance::Finished);
     };
     let folder = Folder::in_study(study, exercise);
-    enter(track, &folder, is_watched)?;
+    enter(track, &folder)?;
     Ok(if ready.is_empty() {
         Advance::Blocked(folder)
     } else {
@@ -78,20 +81,21 @@ pub(super) fn advance<'a>(
     })
 }
 
-/// Makes sure that the exercise is there, makes it the current one, and says what to do.
-pub(super) fn enter(track: &Track, folder: &Folder, is_watched: bool) -> Result<()> {
-    transfer::download(track, folder)?;
+/// Makes sure that the exercise is there, and makes it the current one.
+pub(super) fn enter(track: &Track, folder: &Folder) -> Result<Changes> {
+    let changes = transfer::download(track, folder)?;
     if let Some(study) = &folder.study {
         study
             .journal()
             .change(|progress| progress.current = Some(folder.exercise.slug.clone()))?;
     }
-    if is_watched {
-        Ok(())
-    } else {
-        console::print(guide::directions(
-            folder,
-            context::is_default(track, folder),
-        ))
-    }
+    Ok(changes)
+}
+
+/// Says what to read, edit and run.
+pub(super) fn direct(track: &Track, folder: &Folder) -> Result<()> {
+    console::print(guide::directions(
+        folder,
+        context::is_default(track, folder),
+    ))
 }

@@ -25,9 +25,14 @@ pub fn run(dir: Option<&Path>) -> Result<Status> {
     let unfinished = progress
         .current
         .filter(|slug| study.has(slug) && !progress.solved.contains(slug));
-    match unfinished.and_then(|slug| track.find(slug.as_str())) {
-        Some(exercise) => next::enter(&track, &Folder::in_study(&study, exercise), false)?,
-        None => drop(next::advance(&track, &study, false)?),
-    }
+    let folder = match unfinished.and_then(|slug| track.find(slug.as_str())) {
+        Some(exercise) => {
+            let folder = Folder::in_study(&study, exercise);
+            next::enter(&track, &folder)?;
+            Some(folder)
+        }
+        None => next::advance(&track, &study)?.folder().cloned(),
+    };
+    folder.map_or(Ok(()), |folder| next::direct(&track, &folder))?;
     Ok(Status::Fine)
 }

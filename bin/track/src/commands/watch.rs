@@ -105,7 +105,7 @@ fn move_on<'a>(track: &'a Track, folder: &mut Folder<'a>) -> Result<bool> {
         )
     })?;
     console::print("")?;
-    Ok(match next::advance(track, &study, true)? {
+    Ok(match next::advance(track, &study)? {
         Advance::To(next) | Advance::Blocked(next) => {
             std::mem::replace(folder, next).dir != folder.dir
         }

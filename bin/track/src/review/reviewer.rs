@@ -5,7 +5,7 @@ use super::critic::{Comment, Critic};
 use super::outcome::Outcome;
 use super::submission::{self, Submission};
 use crate::catalog::{Exercise, Slug, Track};
-use crate::error::{Error, Place, Problem, Result};
+use crate::error::{Error, Place, Problem, Result, keep_problem};
 use crate::runner::{Isolation, LintTarget, Run, Runner, SourceFile, Tool, Toolchain, Workbench};
 use crate::system::files::Scratch;
 use crate::system::parallel;
@@ -32,11 +32,7 @@ impl<'a> Reviewer<'a> {
         let isolation = Isolation::for_strangers(&toolchain);
         let mut missing = Vec::new();
         let mut has = |tool| {
-            let problem = toolchain
-                .path(tool)
-                .err()
-                .map(Error::into_problem)
-                .transpose()?;
+            let problem = keep_problem(toolchain.path(tool))?.err();
             missing.extend(problem.clone());
             Ok::<_, Error>(problem.is_none())
         };
@@ -95,9 +91,7 @@ impl<'a> Reviewer<'a> {
         let results = parallel::map(&distinct, parallel::cores(), |_, (exercise, sources)| {
             let review = self.review(exercise, &critics[&exercise.slug], sources);
             finished(distinct.len());
-            review
-                .map(Ok)
-                .or_else(|error| error.into_problem().map(Err))
+            keep_problem(review)
         })?;
         Class::new(members, results)
     }

@@ -4,7 +4,7 @@ use super::folder::Folder;
 use super::progress::{Progress, Recovery};
 use super::shelf::Study;
 use crate::catalog::{Part, Track};
-use crate::error::{Error, Problem, Result};
+use crate::error::{Error, Problem, Result, keep_problem};
 use crate::review::{Comment, Critic, Outcome};
 use crate::runner::{
     Builder, Isolation, LintTarget, Run, Runner, SourceFile, Toolchain, Workbench,
@@ -113,12 +113,7 @@ impl<'a> Attempt<'a> {
                 ),
                 _ => Ok(Vec::new()),
             };
-            Ok((
-                verdict,
-                remarks
-                    .map(Ok)
-                    .or_else(|error| error.into_problem().map(Err))?,
-            ))
+            Ok((verdict, keep_problem(remarks)?))
         })
     }
 
@@ -176,16 +171,11 @@ pub fn recover(study: &Study, track: &Track) -> Result<Option<Recovery>> {
             // Without a compiler, every solution would look unsolved.
             Toolchain::find(&study.root)?;
         }
-        let passed = parallel::map(
-            &downloaded,
-            parallel::cores(),
-            |_, exercise| match Attempt::new(&Folder::in_study(study, exercise), &Cancel::default())
-                .and_then(|it| it.run())
-            {
-                Ok(run) => Ok(run.passed()),
-                Err(error) => error.into_problem().map(|_| false),
-            },
-        )?;
+        let passed = parallel::map(&downloaded, parallel::cores(), |_, exercise| {
+            let folder = Folder::in_study(study, exercise);
+            let run = Attempt::new(&folder, &Cancel::default()).and_then(|it| it.run());
+            Ok(keep_problem(run)?.is_ok_and(|run| run.passed()))
+        })?;
         let slugs = |wanted| {
             downloaded
                 .iter()
